@@ -1,0 +1,1 @@
+"""The centre's rules, with no I/O."""

@@ -1,0 +1,1 @@
+"""Text to facts, with no I/O."""

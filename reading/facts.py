@@ -1,0 +1,48 @@
+"""What a message was read to say."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from protocol.atlas import Place
+from protocol.geometry import Point
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Every fact that the text states. What it does not state is None; nothing is guessed."""
+
+    intent: str | None = None
+    """A name from commands.yaml."""
+    explicit: bool = False
+    """The message is a command. Otherwise the intent was inferred from prose."""
+    rest: str = ""
+    """The person's own words after the command word and its references; all of it for prose."""
+
+    incident: int | None = None
+    year: int | None = None
+    reports: tuple[str, ...] = ()
+    """Report codes in the order written, as `A1`."""
+
+    places: tuple[Place, ...] = ()
+    """One place where the text settles it, several (likeliest first) where a name is shared."""
+    point: Point | None = None
+    """Written coordinates, when they fall in Honduras."""
+    stray_coordinates: bool = False
+    """Coordinates were written, and no repair brings them into Honduras."""
+    bearing: float | None = None
+    distance_km: float | None = None
+
+    hectares: float | None = None
+    people: int | None = None
+    time: datetime | None = None
+    """When it happened: the latest past moment that fits."""
+    eta_minutes: int | None = None
+    """How long until something happens, as in `40 min` or `llegamos en media hora`."""
+    transport: str | None = None
+    firebreak_metres: float | None = None
+    temperature: float | None = None
+
+    people_at_risk: bool | None = None
+    homes_at_risk: bool | None = None
+    evacuation: bool = False
+    """The text orders people out of danger."""

@@ -1,0 +1,1 @@
+"""Every Spanish sentence and page, with the renderer."""
