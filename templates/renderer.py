@@ -1,0 +1,181 @@
+"""Turns a Jinja2 macro into the words of a message and the choices that go with it.
+
+A message is named `file.macro`. People's text reaches a macro as a value and is flattened to one
+line, so it can neither run as a template nor forge a line of a broadcast.
+"""
+
+import re
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from babel.dates import format_datetime
+from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateSyntaxError, Undefined
+from jinja2.nodes import Macro
+
+from protocol.geometry import Point
+from protocol.text import clean, one_line
+
+SHIPPED = Path(__file__).parent
+
+# Control characters never survive in a value, so only a macro can produce these marks.
+_CHOICE = re.compile("\x1e(\\w+)\x1f(.*?)\x1f(.*?)\x1e")
+
+
+class WordingError(ValueError):
+    """A centre's reworded file cannot stand in for the shipped one."""
+
+
+@dataclass(frozen=True)
+class Choice:
+    label: str
+    value: str
+
+
+@dataclass(frozen=True)
+class Words:
+    text: str
+    options: tuple[Choice, ...] = ()
+    """Answers to the question just asked: a numbered menu, or a keyboard."""
+    buttons: tuple[Choice, ...] = ()
+    """Whole commands, which mean the same whenever they are tapped or typed."""
+    requests: tuple[Choice, ...] = ()
+    """Keys that share the phone's `location` or `contact`, where the channel has them."""
+
+    def __add__(self, other: "Words") -> "Words":
+        """One message from two; only the later one's question is left open."""
+        return Words(
+            "\n\n".join(filter(None, (self.text, other.text))),
+            other.options or self.options,
+            self.buttons + other.buttons,
+            other.requests or self.requests,
+        )
+
+
+class _Verbatim(str):
+    """Text that keeps its line breaks and marks."""
+
+
+def _finalize(value: Any) -> Any:
+    if isinstance(value, _Verbatim | Undefined):
+        return value
+    return "" if value is None else one_line(str(value))
+
+
+def _mark(kind: str) -> Any:
+    return lambda label, value: _Verbatim(
+        f"\x1e{kind}\x1f{one_line(str(label))}\x1f{one_line(str(value))}\x1e"
+    )
+
+
+def _number(value: float, digits: int = 2) -> str:
+    """With a decimal point and no thousands mark, which nobody can misread."""
+    text = f"{value:.{digits}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def _clip(text: str, length: int) -> str:
+    text = one_line(text)
+    return text if len(text) <= length else text[: length - 1].rstrip() + "…"
+
+
+def _map_link(point: Point) -> str:
+    return f"https://maps.google.com/?q={point.latitude:.5f},{point.longitude:.5f}"
+
+
+class Wording:
+    """The shipped messages, with those that a centre has reworded in `folder` on top."""
+
+    def __init__(self, zone: ZoneInfo | None = None, folder: Path | None = None) -> None:
+        self._zone = zone or ZoneInfo("America/Tegucigalpa")
+        self._folder = folder
+        self._environment = Environment(
+            loader=FunctionLoader(self._source),
+            undefined=StrictUndefined,
+            finalize=_finalize,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._environment.globals.update(
+            option=_mark("options"), button=_mark("buttons"), request=_mark("requests")
+        )
+        self._environment.filters.update(
+            number=_number,
+            clip=_clip,
+            map_link=_map_link,
+            lines=lambda text: _Verbatim(clean(text)),
+            block=_Verbatim,
+            clock=lambda moment: self._local(moment, "HH:mm"),
+            day=lambda moment: self._local(moment, "dd/MM/y"),
+            stamp=lambda moment: self._local(moment, "dd/MM HH:mm"),
+            date=self._local,
+        )
+
+    def words(self, name: str, /, **values: Any) -> Words:
+        file, macro = name.split(".")
+        rendered: str = self._macro(file, macro)(**values)
+        choices: dict[str, list[Choice]] = {"options": [], "buttons": [], "requests": []}
+        for kind, label, value in _CHOICE.findall(rendered):
+            choices[kind].append(Choice(label, value))
+        lines = (line.strip() for line in _CHOICE.sub("", rendered).split("\n"))
+        text = re.sub(r"\n{3,}", "\n\n", "\n".join(lines)).strip()
+        return Words(text, **{kind: tuple(found) for kind, found in choices.items()})
+
+    def say(self, name: str, /, **values: Any) -> str:
+        return self.words(name, **values).text
+
+    def table(self, name: str) -> dict[str, Any]:
+        """A mapping that a template file sets at its top level, such as the names of statuses."""
+        file, variable = name.split(".")
+        table: dict[str, Any] = self._macro(file, variable)
+        return table
+
+    def check(self) -> None:
+        """Refuses a reworded file that would fail when its message is needed."""
+        for name, path in self._reworded.items():
+            if name not in self._shipped:
+                raise WordingError(f"{path}: no shipped file has this name")
+            try:
+                theirs = self._signatures(path)
+                self._environment.get_template(f"own/{name}").make_module()
+            except (TemplateSyntaxError, UnicodeDecodeError) as error:
+                line = getattr(error, "lineno", 1)
+                raise WordingError(f"{path}, line {line}: {error}") from error
+            ours = self._signatures(self._shipped[name])
+            for macro, arguments in theirs.items():
+                if macro not in ours:
+                    raise WordingError(f"{path}: the shipped file has no message '{macro}'")
+                if arguments != ours[macro]:
+                    raise WordingError(f"{path}: '{macro}' must take ({', '.join(ours[macro])})")
+
+    def _macro(self, file: str, macro: str) -> Any:
+        # A reworded file may hold only some messages, so it outlives releases that add more.
+        if file in self._reworded:
+            own = self._environment.get_template(f"own/{file}").module
+            if hasattr(own, macro):
+                return getattr(own, macro)
+        return getattr(self._environment.get_template(file).module, macro)
+
+    def _signatures(self, path: Path) -> dict[str, list[str]]:
+        tree = self._environment.parse(path.read_text(encoding="utf-8-sig"))
+        return {macro.name: [a.name for a in macro.args] for macro in tree.find_all(Macro)}
+
+    def _source(self, name: str) -> str | None:
+        own = name.startswith("own/")
+        path = (self._reworded if own else self._shipped).get(name.removeprefix("own/"))
+        return path.read_text(encoding="utf-8-sig") if path else None
+
+    @cached_property
+    def _shipped(self) -> dict[str, Path]:
+        return {path.stem: path for path in SHIPPED.rglob("*.j2")}
+
+    @cached_property
+    def _reworded(self) -> dict[str, Path]:
+        return {path.stem: path for path in self._folder.rglob("*.j2")} if self._folder else {}
+
+    def _local(self, moment: datetime, pattern: str) -> str:
+        return format_datetime(moment, pattern, tzinfo=self._zone, locale="es_HN")
