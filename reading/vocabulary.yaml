@@ -1,0 +1,1 @@
+fire: [humo, fuego, incendio, quemando, llamas, humazon]
