@@ -1,0 +1,211 @@
+"""People and groups on Telegram. What they do is queued at once and returned as an `Update`."""
+
+import re
+import time
+from dataclasses import dataclass
+
+from tests.fakes.samples import JPEG, MP4, OGG, PDF
+from tests.fakes.telegram.rules import utf16_length
+
+
+@dataclass
+class Chat:
+    id: int
+    type: str
+    name: str
+    started: bool = True
+    blocked: bool = False
+    migrated_to: int | None = None
+
+    @property
+    def private(self):
+        return self.type == "private"
+
+    def json(self):
+        name_key = "first_name" if self.private else "title"
+        return {"id": self.id, "type": self.type, name_key: self.name}
+
+
+class _Place:
+    """Somewhere that the bot's messages arrive."""
+
+    @property
+    def id(self):
+        return self.chat.id
+
+    address = id
+
+    def expect(self, *fragments, timeout=None):
+        return self._telegram.phones.expect(self, *fragments, via="telegram", timeout=timeout)
+
+
+class Group(_Place):
+    """A group that has the bot as a member. People speak in it through `user.inside(group)`."""
+
+    def __init__(self, telegram, chat):
+        self._telegram = telegram
+        self.chat = chat
+
+    def migrate(self, announce=True):
+        """Become a supergroup, with a new `id`. Unannounced, the bot learns it on its next send."""
+        old = self.chat
+        self.chat = self._telegram.add_chat(Chat(-(10**12) + old.id, "supergroup", old.name))
+        self._telegram.phones.alias(self.id, old.id)
+        old.migrated_to = self.id
+        if announce:
+            for chat, notice in (
+                (old, {"migrate_to_chat_id": self.id}),
+                (self.chat, {"migrate_from_chat_id": old.id}),
+            ):
+                message = self._telegram.message(chat, **notice)
+                self._telegram.updates.push("message", message, chat.id)
+
+
+class User(_Place):
+    def __init__(self, telegram, profile, phone, chat, group=None):
+        self._telegram = telegram
+        self._own_chat = chat
+        self._group = group
+        self.profile = profile
+        self.phone = phone
+
+    @property
+    def chat(self):
+        return self._group.chat if self._group else self._own_chat
+
+    def inside(self, group):
+        """The same person, acting in a group."""
+        return User(self._telegram, self.profile, self.phone, self._own_chat, group)
+
+    def send(self, *, age=0, **fields):
+        """A message with any fields. Every builder takes `age`: the seconds since it was sent."""
+        self.chat.started = True
+        fields = {key: value for key, value in fields.items() if value is not None}
+        fields = {"from": self.profile, "date": int(time.time() - age), **fields}
+        return self.update("message", self._telegram.message(self.chat, **fields))
+
+    def update(self, kind, payload):
+        """An update of any kind, such as one that Telegram has yet to invent."""
+        return self._telegram.updates.push(kind, payload, self.chat.id)
+
+    def say(self, text, *, reply_to=None, **fields):
+        if command := re.match(r"/[\w@]+", text):
+            length = utf16_length(command[0])
+            fields["entities"] = [{"type": "bot_command", "offset": 0, "length": length}]
+        if reply_to:
+            fields["reply_to_message"] = self._quoted(reply_to)
+        return self.send(text=text, **fields)
+
+    def location(self, latitude, longitude, *, live_period=None, **fields):
+        live = {"live_period": live_period} if live_period else {}
+        return self.send(location={"latitude": latitude, "longitude": longitude, **live}, **fields)
+
+    def share_contact(self, **fields):
+        """Their own contact, without the plus, as some apps send it."""
+        contact = {
+            "phone_number": self.phone.removeprefix("+"),
+            "first_name": self.profile["first_name"],
+            "user_id": self.profile["id"],
+        }
+        return self.send(contact=contact, **fields)
+
+    def share_foreign_contact(self, phone, user_id=None, **fields):
+        owner = {"user_id": user_id} if user_id else {}
+        return self.send(contact={"phone_number": phone, "first_name": "Otro", **owner}, **fields)
+
+    def photo(self, data=JPEG, **fields):
+        """Media builders take `caption`. A thumbnail comes first, to catch who takes the first."""
+        sizes = [
+            self._telegram.add_file(data[:4], width=90, height=68),
+            self._telegram.add_file(data, width=1280, height=960),
+        ]
+        return self.send(photo=sizes, **fields)
+
+    def album(self, photos=(JPEG, JPEG, JPEG), caption=None):
+        album_id = str(self._telegram.serial())
+        return [
+            self.photo(data, media_group_id=album_id, caption=None if index else caption)
+            for index, data in enumerate(photos)
+        ]
+
+    def voice(self, data=OGG, **fields):
+        file = self._telegram.add_file(data, duration=4, mime_type="audio/ogg")
+        return self.send(voice=file, **fields)
+
+    def video(self, data=MP4, **fields):
+        file = self._telegram.add_file(
+            data, width=640, height=480, duration=6, mime_type="video/mp4"
+        )
+        return self.send(video=file, **fields)
+
+    def document(self, data=PDF, name="informe.pdf", content_type="application/pdf", **fields):
+        file = self._telegram.add_file(data, file_name=name, mime_type=content_type)
+        return self.send(document=file, **fields)
+
+    def sticker(self, **fields):
+        file = self._telegram.add_file(
+            b"RIFF", width=512, height=512, is_animated=False, is_video=False, type="regular"
+        )
+        return self.send(sticker=file, **fields)
+
+    def edit(self, update, text=None, **fields):
+        """Edit an earlier message; a new `location` is how a live location moves."""
+        changes = fields if text is None else {"text": text, **fields}
+        message = {**update.body["message"], "edit_date": int(time.time()), **changes}
+        return self.update("edited_message", message)
+
+    def react(self, received, emoji="👍"):
+        reaction = {
+            **self._event(),
+            "user": self.profile,
+            "message_id": received.id,
+            "old_reaction": [],
+            "new_reaction": [{"type": "emoji", "emoji": emoji}],
+        }
+        return self.update("message_reaction", reaction)
+
+    def tap(self, label, *, on=None, data=None, stale=False):
+        """Tap the newest button with these words, or the one `on` a given message.
+
+        `data` replaces what the button carries; a `stale` tap is too old to be answered.
+        """
+        message, button = self._telegram.phones.find_button(self, label, "telegram", on)
+        query = {
+            "id": str(self._telegram.serial()),
+            "from": self.profile,
+            "chat_instance": str(self.chat.id),
+            "message": self._quoted(message),
+            "data": button.data if data is None else data,
+        }
+        if not stale:
+            self._telegram.unanswered_taps.add(query["id"])
+        return self.update("callback_query", query)
+
+    def block(self, announce=True):
+        """Block the bot or, inside a group, remove it. Unannounced, only a 403 tells the bot."""
+        self.chat.blocked = True
+        return self._membership("member", "kicked") if announce else None
+
+    def unblock(self):
+        """Unblock the bot or, inside a group, add it."""
+        self.chat.blocked = False
+        return self._membership("kicked", "member")
+
+    def _membership(self, old, new):
+        def member(status):
+            ban = {"until_date": 0} if status == "kicked" else {}
+            return {"user": self._telegram.me, "status": status, **ban}
+
+        change = {"old_chat_member": member(old), "new_chat_member": member(new)}
+        return self.update("my_chat_member", {**self._event(), "from": self.profile, **change})
+
+    def _event(self):
+        return {"chat": self.chat.json(), "date": int(time.time())}
+
+    def _quoted(self, received):
+        return {
+            **self._event(),
+            "message_id": received.id,
+            "from": self._telegram.me,
+            "text": received.text,
+        }

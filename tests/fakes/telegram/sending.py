@@ -1,0 +1,128 @@
+"""The Bot API's send methods."""
+
+import math
+import time
+
+from aiohttp import web
+
+from tests.fakes.limits import admit
+from tests.fakes.phones import Attachment, Received
+from tests.fakes.provider import RefusedError, malformed
+from tests.fakes.telegram import rules
+
+# What each method sends, and the fields that its file must have in the answer.
+_MEDIA = {
+    "sendphoto": ("photo", {"width": 1280, "height": 960}),
+    "senddocument": ("document", {}),
+    "sendvoice": ("voice", {"duration": 1}),
+    "sendaudio": ("audio", {"duration": 1}),
+    "sendvideo": ("video", {"width": 640, "height": 480, "duration": 1}),
+}
+SEND_METHODS = {"sendmessage", "sendlocation", *_MEDIA}
+_BLOCKED = "Forbidden: bot was blocked by the user"
+_NO_CHAT = "Bad Request: chat not found"
+_DESCRIPTIONS = {400: _NO_CHAT, 401: "Unauthorized", 403: _BLOCKED}
+
+
+def send(telegram, method, parameters, fault):
+    """Check a send, put it on the phone, and return the Message that the bot gets back."""
+    if fault and fault.code == 429:
+        raise _too_many(fault.retry_after)
+    if fault:
+        description = fault.description or _DESCRIPTIONS.get(fault.code, "Internal Server Error")
+        raise RefusedError(fault.code, description)
+    chat = _reachable_chat(telegram, parameters)
+    text, links = _text(method, parameters)
+    markup = rules.decoded(parameters.get("reply_markup")) or {}
+    buttons, keyboard = rules.buttons(markup), rules.keyboard(markup, chat.private)
+    fields, attachments = _content(telegram, method, parameters, text)
+    _pace(telegram, chat)
+    message = telegram.message(chat, **{"from": telegram.me}, **fields)
+    telegram.phones.deliver(
+        Received(
+            "telegram",
+            str(chat.id),
+            message["message_id"],
+            text,
+            buttons=buttons,
+            keyboard=keyboard,
+            links=links,
+            attachments=attachments,
+        )
+    )
+    return message
+
+
+def _reachable_chat(telegram, parameters):
+    if not parameters.get("chat_id"):
+        raise malformed("Bad Request: chat_id is empty")
+    chat = telegram.chats.get(str(parameters["chat_id"]))
+    if chat is None:
+        raise RefusedError(400, _NO_CHAT)
+    if chat.migrated_to:
+        upgraded = "Bad Request: group chat was upgraded to a supergroup chat"
+        raise RefusedError(400, upgraded, migrate_to_chat_id=chat.migrated_to)
+    if chat.blocked:
+        kicked = f"Forbidden: bot was kicked from the {chat.type} chat"
+        raise RefusedError(403, _BLOCKED if chat.private else kicked)
+    if not chat.started:
+        raise RefusedError(403, "Forbidden: bot can't initiate conversation with a user")
+    return chat
+
+
+def _text(method, parameters):
+    parse_mode = parameters.get("parse_mode")
+    if method != "sendmessage":
+        return rules.shown(parameters.get("caption", ""), parse_mode, 1024, "message caption")
+    text, links = rules.shown(parameters.get("text", ""), parse_mode, 4096, "message")
+    if not text:
+        raise malformed("Bad Request: message text is empty")
+    return text, links
+
+
+def _content(telegram, method, parameters, text):
+    if method == "sendmessage":
+        return {"text": text}, []
+    if method == "sendlocation":
+        point = {axis: float(parameters[axis]) for axis in ("latitude", "longitude")}
+        url = "geo:{latitude},{longitude}".format(**point)
+        return {"location": point}, [Attachment("location", url=url)]
+    kind, shape = _MEDIA[method]
+    attachment = _attachment(telegram, kind, parameters)
+    file = telegram.add_file(attachment.data or b"", **shape)
+    caption = {"caption": text} if text else {}
+    return {kind: [file] if kind == "photo" else file, **caption}, [attachment]
+
+
+def _attachment(telegram, kind, parameters):
+    source = parameters.get(kind)
+    if isinstance(source, str) and source.startswith("attach://"):
+        source = parameters.get(source.removeprefix("attach://"))
+    if isinstance(source, web.FileField):
+        data = source.file.read()
+        if not data:
+            raise malformed("Bad Request: file must be non-empty")
+        if len(data) > (10 if kind == "photo" else 50) * 2**20:
+            raise RefusedError(413, "Request Entity Too Large", malformed=True)
+        return Attachment(kind, source.filename, source.content_type, data)
+    if source in telegram.files:
+        return Attachment(kind, data=telegram.files[source])
+    if isinstance(source, str) and source.startswith(("http://", "https://")):
+        return Attachment(kind, url=source)
+    raise malformed("Bad Request: wrong file identifier/HTTP URL specified")
+
+
+def _pace(telegram, chat):
+    wait = admit(
+        time.monotonic(),
+        (telegram.overall_limit, None),
+        (telegram.chat_limit, chat.id),
+        (None if chat.private else telegram.group_limit, chat.id),
+    )
+    if wait:
+        telegram.throttled += 1
+        raise _too_many(math.ceil(wait))
+
+
+def _too_many(seconds):
+    return RefusedError(429, f"Too Many Requests: retry after {seconds}", retry_after=seconds)

@@ -1,0 +1,1 @@
+"""The fake Twilio: WhatsApp, SMS, calls and templates."""
