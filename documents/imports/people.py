@@ -1,0 +1,106 @@
+"""Who there is to call: the directory, the crews and the lookout towers."""
+
+from pathlib import Path
+
+from documents.imports.cells import Cell, as_text
+from documents.imports.faults import BadValueError
+from documents.imports.records import Record, Records
+from documents.imports.rows import CrewRow, MemberRow, Table, TowerRow
+from documents.imports.source import read_bytes
+from documents.imports.values import is_unknown, read_name, read_people, read_phones
+from protocol.text import fold, words
+
+_ROLES = {
+    "gerente": ("gerente", "gerenta", "gerentes", "gerentas"),
+    "coordinador": ("coordinador", "coordinadora", "coordinadores", "coordinadoras"),
+    "enlace": ("enlace", "enlaces"),
+    "comandante": ("comandante", "comandanta", "comandantes", "comandantas"),
+    "combatiente": ("combatiente", "combatientes"),
+    "torrero": ("torrero", "torrera", "torreros", "torreras"),
+}
+# "Comandante del incidente" is the role; "Gerente de ventas" must not become one.
+_QUALIFIERS = {"a", "de", "del", "croiif", "croif", "coiif", "turno", "incidente", "institucional"}
+
+
+def read_directory(path: Path) -> Table[MemberRow]:
+    records = Records("directory")
+    rows = []
+    for record in records.read(read_bytes(path)):
+        # The protocol's own list names institutions that have no Enlace yet.
+        if [cell for cell in record.cells if cell != ""] == [record.cell("institucion")]:
+            records.findings.tally("nobody_named", record.spot)
+            continue
+        institution = record.required("institucion", read_name)
+        name = record.required("nombre", read_name)
+        phones = _phones(record)
+        role = record.optional("rol", _role)
+        coiif = record.optional("coiif", read_name)
+        if institution and name and phones:
+            row = MemberRow(record.line, institution, name, phones[0], phones[1:], role, coiif)
+            if all(record.is_new("telefono", phone, row) for phone in phones):
+                rows.append(row)
+    return records.table(rows)
+
+
+def read_crews(path: Path) -> Table[CrewRow]:
+    records = Records("crews")
+    rows = []
+    for record in records.read(read_bytes(path)):
+        name = record.required("cuadrilla", read_name)
+        institution = record.required("institucion", read_name)
+        people = record.required("personas", read_people)
+        phone = _one_phone(record)
+        point = record.point()
+        base = record.optional("base", read_name)
+        leader = record.optional("jefe", read_name)
+        if name and institution and people is not None and phone and point:
+            row = CrewRow(record.line, name, institution, people, phone, point, base, leader)
+            if record.is_new("cuadrilla", fold(name), row):
+                rows.append(row)
+    return records.table(rows)
+
+
+def read_towers(path: Path) -> Table[TowerRow]:
+    records = Records("towers")
+    rows = []
+    for record in records.read(read_bytes(path)):
+        name = record.required("torre", read_name)
+        point = record.point()
+        phone = _one_phone(record, required=False)
+        if name and point:
+            row = TowerRow(record.line, name, point, phone)
+            if record.is_new("torre", fold(name), row):
+                rows.append(row)
+    return records.table(rows)
+
+
+def _role(cell: Cell) -> str:
+    said = [word for word in words(as_text(cell)) if word not in _QUALIFIERS]
+    for role, forms in _ROLES.items():
+        if " ".join(said) in forms:
+            return role
+    raise BadValueError("not_a_role", roles=list(_ROLES))
+
+
+def _phones(record: Record, *, required: bool = True) -> tuple[str, ...]:
+    """The numbers of every phone column, the likeliest to have WhatsApp first."""
+    places = [p for p in record.header.places["telefono"] if not is_unknown(record.cells[p])]
+    if required and not places:
+        record.fault("telefono", BadValueError("blank"))
+    phones: list[str] = []
+    for place in places:
+        try:
+            phones += read_phones(record.cells[place])
+        except BadValueError as error:
+            record.sound = False
+            title = record.header.titles[place]
+            record.findings.fault(record.spot, title, record.cells[place], error)
+    # Honduran landlines start with 2, and take neither chats nor SMS.
+    return tuple(sorted(dict.fromkeys(phones), key=lambda phone: phone.startswith("+5042")))
+
+
+def _one_phone(record: Record, *, required: bool = True) -> str | None:
+    phones = _phones(record, required=required)
+    if len(phones) > 1:
+        record.findings.tally("one_phone_kept", record.spot)
+    return phones[0] if phones else None
