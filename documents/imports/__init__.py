@@ -2,7 +2,11 @@
 
 from documents.imports.columns import COLUMNS
 from documents.imports.faults import BadFile
+from documents.imports.hotspots import parse_hotspots, read_hotspots
+from documents.imports.incidents import read_incidents
 from documents.imports.people import read_crews, read_directory, read_towers
+from documents.imports.places import read_places
+from documents.imports.roster import read_roster
 from documents.imports.rows import (
     BoundaryRow,
     CrewRow,
@@ -15,6 +19,7 @@ from documents.imports.rows import (
     TowerRow,
     ZoneRow,
 )
+from documents.imports.shapes import read_boundaries, read_zones
 
 __all__ = [
     "COLUMNS",
@@ -29,7 +34,14 @@ __all__ = [
     "Table",
     "TowerRow",
     "ZoneRow",
+    "parse_hotspots",
+    "read_boundaries",
     "read_crews",
     "read_directory",
+    "read_hotspots",
+    "read_incidents",
+    "read_places",
+    "read_roster",
     "read_towers",
+    "read_zones",
 ]

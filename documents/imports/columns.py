@@ -141,9 +141,10 @@ class Headings:
     def _match(self, heading: str) -> tuple[int, str] | None:
         if len(heading) > 200:
             return None
-        for form in _forms(heading):
+        for looseness, form in enumerate(_forms(heading)):
             if form in self._known:
-                return self._known[form]
+                rank, column = self._known[form]
+                return rank + looseness, column
             if "telefono" in self.columns and _ANOTHER_PHONE.fullmatch(form):
                 return len(self._known), "telefono"
         return None

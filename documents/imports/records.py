@@ -51,6 +51,9 @@ class Record:
         places = self.header.places.get(column)
         return self.cells[places[0]] if places else ""
 
+    def has(self, column: str) -> bool:
+        return not is_unknown(self.cell(column))
+
     def title(self, column: str) -> str:
         """The heading as this file spells it."""
         places = self.header.places.get(column)
