@@ -6,7 +6,7 @@ import phonenumbers
 
 _HONDURAS = "+504"
 # Operators open new ranges sooner than phonenumbers learns of them, so the first digit is enough.
-_HONDURAN = re.compile(r"(?:\+|00)?(?:504)?([23789]\d{7})")
+_HONDURAN = re.compile(r"(?:(?:\+|00)?504)?([23789]\d{7})")
 _SCHEME = re.compile(r"^\s*(?:whatsapp|tel|sms):", re.IGNORECASE)
 _PUNCTUATION = re.compile(r"[\s().\-\u2010-\u2015\u2212\u200b-\u200f\u202a-\u202e]")
 _RUN = re.compile(r"\+?[ (]*[0-9](?:[ \xa0().\-\u2010-\u2015\u2212]{0,3}[0-9])*")
@@ -16,10 +16,10 @@ _MOST_GROUPS = 8
 def parse_phone(text: str) -> str | None:
     """The number in E.164, Honduran unless it says otherwise; None if it cannot be one."""
     number = _bare(text)
-    if not re.fullmatch(r"\+?[0-9]{7,17}", number):
+    # A plus sign promises a country code, which "+98000001" is too short to have.
+    if not re.fullmatch(r"[0-9]{8,17}|\+[0-9]{9,15}", number):
         return None
-    # "+98000001" is not Honduran: the plus sign promises a country code.
-    if (local := _HONDURAN.fullmatch(number)) and not re.fullmatch(r"\+\d{8}", number):
+    if local := _HONDURAN.fullmatch(number):
         return _HONDURAS + local[1]
     marked = number.startswith(("+", "00"))
     try:

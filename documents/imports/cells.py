@@ -11,7 +11,7 @@ from protocol.text import clean
 Cell = str | int | float | bool | date | datetime | time | timedelta
 Line = tuple[int, list[Cell]]
 
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 _GUARD = re.compile(r"^'(?='*\s*[=+\-@])")
 _KEPT_AS_TEXT = re.compile(r'^="([^"]*)"$')
 

@@ -16,6 +16,7 @@ from documents.imports.values import is_unknown, read_name
 from protocol.text import words
 
 _DAY = re.compile(r"(\d{1,2})(?!\d)[\s.:)–-]*(.*)", re.DOTALL)
+_STAMP = re.compile(r"(actualiz|elabor|aprob|revis|gener|export)ad[oa]|impres[oa]", re.IGNORECASE)
 _INITIALS = {"lmmjvsd": range(7), "lmxjvsd": range(7), "dlmmjvs": (6, *range(6))}
 
 
@@ -45,6 +46,7 @@ class MonthGrids:
         self._months: list[_Month] = []
         self._named: list[int] = []
         """The months that the latest title names, until their grids begin."""
+        self._dated = False
         self._years: list[int] = []
         self._previous: date | None = None
 
@@ -63,9 +65,11 @@ class MonthGrids:
 
     def _title(self, cells: list[Cell]) -> None:
         months, years = _months_and_years(cells)
-        self._named = months or self._named
-        if years:
+        # A year in a note under "Marzo de 2021" does not change that month's year.
+        if years and (months or not (self._named and self._dated)):
             self._years, self._previous = years, None
+        if months:
+            self._named, self._dated = months, bool(years)
 
     def _begin(self, weeks: list[dict[int, int]], cells: list[Cell], spot: Spot) -> None:
         self.found = True
@@ -145,8 +149,11 @@ def _months_and_years(cells: list[Cell]) -> tuple[list[int], list[int]]:
     for cell in cells:
         # Excel turns a typed "marzo 2021" into a date, and saves that date as "mar-21".
         if isinstance(cell, date):
-            months.append(cell.month)
-            years.append(cell.year)
+            if cell.day == 1:
+                months.append(cell.month)
+                years.append(cell.year)
+            continue
+        if _STAMP.search(as_text(cell)):
             continue
         said = words(re.sub(r"^([a-zA-Z]{3,4})\.?-(\d\d)$", r"\1 20\2", as_text(cell)))
         months += [month_names()[word] for word in said if word in month_names()]

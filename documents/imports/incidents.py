@@ -33,7 +33,9 @@ _MOST_HECTARES = 1_000_000
 _HECTARES = re.compile(r"\s*(has?|hect[aá]reas?)\.?$", re.IGNORECASE)
 _NUMBER = re.compile(r"(?:#|n[o°º]?\.?)? ?(?:(\d{4}) ?[-–/] ?)?(\d{1,6})(?:\.0)?")
 _BETWEEN_INSTITUTIONS = re.compile(r"[;\n|]|(?<=[\d)])\s*(?:[,/+]|\by\b)|,\s*(?=\d+ [^\W\d])")
-_NAME_THEN_COUNT = re.compile(r"(?P<name>.*?[^\W\d].*?)[\s:=(-]+(?P<count>\d{1,4})\)?\.?")
+_NAME_THEN_COUNT = re.compile(
+    r"(?P<name>.*?[^\W\d][^:=]*?)(?:[\s:=(]+|\s*-\s*)(?P<count>\d{1,4})\)?\.?"
+)
 _COUNT_THEN_NAME = re.compile(r"(?P<count>\d{1,4}) (?:del? )?(?P<name>[^\W\d][^\d:]*)")
 
 

@@ -92,7 +92,9 @@ def read_step(cell: Cell) -> datetime | time:
     """A date with its time, or a time alone."""
     try:
         moment = read_moment(cell)
-    except BadValueError:
+    except BadValueError as error:
+        if error.macro == "month_first":
+            raise
         try:
             return read_time(cell)
         except BadValueError:

@@ -24,6 +24,8 @@ _MARKS = (
 # What Excel writes as "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)".
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _SPANISH = re.compile("[áéíóúñü°º]|(?<![a-z])[ÁÉÍÓÚÑ]")
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x19]")
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]")
 _TWICE_ENCODED = re.compile("[ÂÃ][\x80-\xbf‘’“”‰šœ]")
 
 
@@ -57,7 +59,7 @@ def unzipped(data: bytes) -> Iterator[zipfile.ZipFile]:
 
 def decode(data: bytes) -> str:
     text = _decoded(data).lstrip("\ufeff").rstrip("\x00\x1a")
-    if "\x00" in text or text.startswith("%PDF"):
+    if text.startswith("%PDF") or len(_CONTROLS.findall(text[:2000])) > 10:
         raise refusal("not_a_table")
     if _TWICE_ENCODED.search(text):
         # UTF-8 that Excel opened as Windows-1252 and saved again: "JosÃ©".
@@ -88,7 +90,7 @@ def _decoded(data: bytes) -> str:
     with suppress(UnicodeDecodeError):
         return data.decode()
     # General detectors misjudge a short list with three accents; knowing the language settles it.
-    sample = b" ".join(re.findall(rb".?[\x80-\xff]", data[:MEGABYTE]))
+    sample = b" ".join(re.findall(rb".?[\x80-\xff]", _UTF8_LETTER.sub(b"", data[:MEGABYTE])))
     page = max(_CODE_PAGES, key=lambda page: len(_SPANISH.findall(sample.decode(page, "replace"))))
     return "".join(_line(line, page) for line in data.splitlines(keepends=True))
 
@@ -105,11 +107,16 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _line(line: bytes, page: str) -> str:
-    """Rows pasted together from two files need not share an encoding."""
-    try:
+    """Text pasted together from two files need not share an encoding, even within a row."""
+    with suppress(UnicodeDecodeError):
         return line.decode()
-    except UnicodeDecodeError:
+    if not _UTF8_LETTER.search(line):
         return line.decode(page, "replace")
+    return re.sub(
+        "[\udc80-\udcff]",
+        lambda stray: stray[0].encode(errors="surrogateescape").decode(page, "replace"),
+        line.decode(errors="surrogateescape"),
+    )
 
 
 def _repaired(text: str) -> str:
