@@ -44,7 +44,8 @@ condiciones: {words: [condiciones], takes: [incident]}
 ataque: {words: [ataque], takes: [incident]}
 complejidad: {words: [complejidad], takes: [incident]}
 recursos: {words: [recursos], takes: [incident]}
-cubierto: {words: [cubierto, cancelar recursos], takes: [incident]}
+cubierto: {words: [cubierto, recursos cubiertos], takes: [incident]}
+cancelar_recursos: {words: [cancelar recursos], takes: [incident]}
 mando: {words: [mando], takes: [incident]}
 unificado: {words: [unificado, mando unificado, comando unificado], takes: [incident]}
 aviso: {words: [aviso], takes: [incident]}
@@ -73,3 +74,21 @@ guardia: {words: [guardia], alone: true}
 disponible: {words: [disponible, disponibles]}
 no_disponible: {words: [no disponible, no disponibles]}
 posicion: {words: [posicion]}
+panel: {words: [panel], alone: true}
+continuar: {words: [continuar, seguir], alone: true}
+
+# Safety and the command forms
+cancelar_mayday: {words: [cancelar mayday, cerrar mayday, fin de mayday], takes: [incident]}
+par: {words: [par], takes: [incident]}
+personal: {words: [personal], takes: [incident]}
+sector: {words: [sector, sectores], takes: [incident]}
+adentro: {words: [adentro], takes: [incident]}
+afuera: {words: [afuera], takes: [incident]}
+registro: {words: [registro], takes: [incident]}
+pai: {words: [pai], takes: [incident]}
+
+# Records
+pdf: {words: [pdf], takes: [incident]}
+expediente: {words: [expediente], takes: [incident]}
+prensa: {words: [prensa]}
+borrar: {words: [borrar datos, borrar mis datos], takes: [report]}

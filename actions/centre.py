@@ -1,0 +1,129 @@
+"""What stays the same from one transaction to the next: settings, wording and the map."""
+
+import threading
+import uuid
+from dataclasses import dataclass
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+import shapely
+from shapely.geometry import shape
+from shapely.geometry.base import BaseGeometry
+from sqlmodel import Session, select
+
+from actions.settings import CentreSettings, CoiifSettings
+from protocol.atlas import Atlas, Place
+from protocol.geometry import Point
+from protocol.organisation import Coiif, Institutions
+from reading.reader import Reader
+from storage import clockwork
+from storage.geodata import load_atlas, load_vocabulary
+from storage.tables import Boundary, Settlement, Zone
+from templates import Wording, WordingError
+
+_MAP_VERSION = "map_version"
+
+
+class SettingError(ValueError):
+    """Its message starts with the key at fault."""
+
+
+@dataclass(frozen=True)
+class Area:
+    name: str
+    kind: str
+    outline: BaseGeometry
+
+
+@dataclass(frozen=True)
+class Map:
+    version: str | None
+    reader: Reader
+    areas: tuple[Area, ...] = ()
+
+    def areas_at(self, point: Point) -> list[Area]:
+        x, y = point.longitude, point.latitude
+        return [area for area in self.areas if shapely.intersects_xy(area.outline, x, y)]
+
+
+class Centre:
+    def __init__(self, settings: CentreSettings) -> None:
+        self.settings = settings
+        self.timers = settings.timers
+        self.institutions = Institutions(settings.institutions)
+        try:
+            self.zone = ZoneInfo(settings.timezone)
+        except (ZoneInfoNotFoundError, ValueError, OSError) as error:
+            raise SettingError(f"timezone: no zone is called {settings.timezone!r}") from error
+        try:
+            self.shipped = load_atlas(settings.region)
+        except ValueError as error:
+            raise SettingError(f"region: {error}") from error
+        try:
+            self._vocabulary = load_vocabulary(settings.vocabulary_file)
+        except ValueError as error:
+            raise SettingError(f"vocabulary_file: {error}") from error
+        self.wording = Wording(self.zone, settings.wording_dir)
+        try:
+            self.wording.check()
+        except WordingError as error:
+            raise SettingError(f"wording_dir: {error}") from error
+        self.coiifs = [_coiif(self.shipped, n, each) for n, each in enumerate(settings.coiifs, 1)]
+        self._map = Map(None, Reader(self.shipped, self._vocabulary, self.zone))
+        self._loading = threading.Lock()
+
+    @property
+    def reader(self) -> Reader:
+        """The reader as last loaded, for a caller with no transaction."""
+        return self._map.reader
+
+    def coiif_named(self, text: str) -> Coiif | None:
+        return next((coiif for coiif in self.coiifs if coiif.answers_to(text)), None)
+
+    def map(self, session: Session) -> Map:
+        """The map with the centre's own layers, loaded again if any process has changed them."""
+        version = clockwork.mark(session, _MAP_VERSION)
+        with self._loading:
+            if version != self._map.version:
+                self._map = self._load(session, version)
+            return self._map
+
+    def _load(self, session: Session, version: str | None) -> Map:
+        columns = (Settlement.name, Settlement.latitude, Settlement.longitude)
+        rows = session.execute(
+            select(*columns, Settlement.municipality_code).add_columns(Settlement.local)
+        )  # type: ignore[call-overload]
+        places = [
+            Place(
+                name,
+                Point(latitude, longitude),
+                self.shipped.by_code(code) if code else None,
+                "local" if local else "village",
+            )
+            for name, latitude, longitude, code, local in rows
+        ]
+        outlines = {row.code: shape(row.geometry) for row in session.exec(select(Boundary))}
+        areas = tuple(Area(z.name, z.kind, shape(z.geometry)) for z in session.exec(select(Zone)))
+        atlas = load_atlas(self.settings.region, places, outlines)
+        return Map(version, Reader(atlas, self._vocabulary, self.zone), areas)
+
+
+def map_changed(session: Session) -> None:
+    clockwork.set_mark(session, _MAP_VERSION, uuid.uuid4().hex)
+
+
+def _coiif(atlas: Atlas, number: int, settings: CoiifSettings) -> Coiif:
+    def find(key: str, name: str) -> str:
+        name, _, department = (part.strip() for part in name.partition(","))
+        found = atlas.named(name, department or settings.department)
+        if not found and not department and key != "seat":
+            found = [m for m in atlas.named(name) if m.department in atlas.region]
+        if len(found) != 1:
+            raise SettingError(
+                f"coiifs.{number - 1}.{key}: {name!r} is not one municipality; "
+                "check its spelling, or write it as 'Name, Department'"
+            )
+        return found[0].code
+
+    seat = atlas.by_code(find("seat", settings.seat))
+    given = frozenset(find("municipalities", name) for name in settings.municipalities)
+    return Coiif(number, settings.name, settings.code, seat, given)

@@ -1,0 +1,1 @@
+"""The steps of the general protocol, from dispatch to the RIF."""

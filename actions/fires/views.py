@@ -1,0 +1,63 @@
+"""An incident as it is shown: in a broadcast, a reply, or the API."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from actions import sites
+from actions.work import Work
+from protocol.lifecycle import Stage
+from storage.tables import Assignment, Incident, Person
+
+
+@dataclass(frozen=True)
+class Responders:
+    """The crews of one institution that are at the same stage."""
+
+    institution: str
+    stage: Stage
+    crews: list[Assignment]
+
+    @property
+    def people(self) -> int | None:
+        counts = [crew.people for crew in self.crews if crew.people is not None]
+        return sum(counts) if counts else None
+
+    @property
+    def expected_at(self) -> datetime | None:
+        return min(filter(None, (crew.expected_at for crew in self.crews)), default=None)
+
+
+@dataclass(frozen=True)
+class Card:
+    incident: Incident
+    site: sites.Site
+    responders: list[Responders]
+    partners: list[str]
+    """The names of those who share a unified command."""
+    at: datetime
+
+
+def card(work: Work, incident: Incident) -> Card:
+    groups: dict[tuple[str, Stage], Responders] = {}
+    for stage, among in (
+        (Stage.ON_SCENE, [Stage.ON_SCENE]),
+        (Stage.EN_ROUTE, [Stage.EN_ROUTE]),
+        (Stage.DISPATCHED, [Stage.DISPATCHED, Stage.ACCEPTED]),
+        (Stage.RELEASED, [Stage.RELEASED, Stage.RETURNED]),
+    ):
+        for crew in incident.assignments:
+            if crew.stage in among and (crew.reached or stage != Stage.RELEASED):
+                key = work.centre.institutions.key(crew.institution), stage
+                groups.setdefault(key, Responders(crew.institution, stage, [])).crews.append(crew)
+    partners = [work.session.get_one(Person, each).name for each in incident.unified]
+    return Card(incident, sites.describe(work, incident), list(groups.values()), partners, work.now)
+
+
+def firefighters(work: Work, incident: Incident) -> dict[str, int]:
+    """People who reached the fire, by institution."""
+    unknown = work.centre.wording.table("labels.words")["no_institution"]
+    return work.centre.institutions.total(
+        (crew.institution or unknown, crew.people)
+        for crew in incident.assignments
+        if crew.reached and crew.people
+    )

@@ -1,0 +1,30 @@
+"""Saying that something has been seen."""
+
+from sqlmodel import col, select
+
+from actions.events import Acknowledged
+from actions.work import Work
+from storage import outbox
+from storage.tables import Escalation, Incident, Person
+
+
+def awaiting(work: Work, person: Person) -> list[Escalation]:
+    """What waits for this person's answer, oldest first."""
+    query = select(Escalation).where(col(Escalation.closed_at).is_(None))
+    waiting = work.session.exec(query.order_by(col(Escalation.id)))
+    return [each for each in waiting if person.id in each.asked]
+
+
+def was_asked(work: Work, person: Person, subject: str, kind: str) -> bool:
+    """An alarm that climbed to someone gives them the right to act on it."""
+    query = select(Escalation.asked).where(Escalation.subject == subject, Escalation.kind == kind)
+    return any(person.id in asked for asked in work.session.exec(query))
+
+
+def acknowledge(work: Work, person: Person, escalation: Escalation) -> None:
+    work.emit(Acknowledged(escalation, person))
+
+
+def acknowledge_broadcasts(work: Work, person: Person, incident: Incident | None) -> int:
+    """Marks what the person has been sent of one fire, or of all, and says how many messages."""
+    return outbox.acknowledge_broadcasts(work.session, person.id, incident.id if incident else None)

@@ -1,0 +1,1 @@
+"""From a notice of smoke to the decision on it."""

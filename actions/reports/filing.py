@@ -1,0 +1,102 @@
+"""Taking a notice of smoke, and adding to it as its informant says more."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from actions import sites
+from actions.events import InformantAnswered, InformantAsked, ReportFiled, ReportUpdated
+from actions.fires import log
+from actions.reports import grouping, towers
+from actions.reports.deciding import require_decider
+from actions.work import RefusalError, Work
+from protocol.atlas import Place
+from protocol.position import Position
+from storage import fires
+from storage.tables import Person, Report
+
+
+@dataclass(frozen=True)
+class Facts:
+    """What one message adds to a report."""
+
+    said: str = ""
+    position: Position | None = None
+    place: Place | None = None
+    replace_position: bool = False
+    """The position answers a question, so it stands even if it is rougher than the last."""
+    seen_at: datetime | None = None
+    hectares: float | None = None
+    danger: bool | None = None
+    bearing: float | None = None
+    distance_km: float | None = None
+
+
+def file_report(
+    work: Work, informant: Person | None, source: str, told_at: datetime, facts: Facts
+) -> Report:
+    report = Report(
+        serial=fires.next_report_serial(work.session),
+        source=source,
+        informant=informant,
+        told_at=told_at,
+        updated_at=work.now,
+    )
+    work.session.add(report)
+    work.session.flush()
+    work.emit(ReportFiled(report))
+    _apply(work, report, facts)
+    return report
+
+
+def add_facts(work: Work, report: Report, facts: Facts) -> None:
+    before, was_danger = _news(report), report.danger
+    _apply(work, report, facts)
+    new_danger = bool(facts.danger and (facts.said or not was_danger))
+    if new_danger and report.incident and not report.incident.life_at_risk:
+        report.incident.life_at_risk = True
+        log.record(work, report.incident, "danger", None, code=report.code)
+    if new_danger or _news(report) != before:
+        work.emit(ReportUpdated(report, new_danger))
+
+
+def withdraw(work: Work, report: Report) -> None:
+    """The informant takes it back. It still waits for a person's decision."""
+    report.withdrawn = True
+    work.emit(ReportUpdated(report))
+
+
+def ask_informant(work: Work, actor: Person, report: Report, question: str) -> Person:
+    require_decider(work, actor, report)
+    if report.informant is None:
+        raise RefusalError("no_informant", code=report.code)
+    if report.informant.opted_out:
+        raise RefusalError("informant_opted_out", code=report.code)
+    work.emit(InformantAsked(report, question))
+    return report.informant
+
+
+def answer_centre(work: Work, report: Report, facts: Facts) -> None:
+    add_facts(work, report, facts)
+    work.emit(InformantAnswered(report, facts.said))
+
+
+def _news(report: Report) -> tuple[object, ...]:
+    """What is worth another message to the duty staff."""
+    return report.position, len(report.said), report.bearing, report.distance_km
+
+
+def _apply(work: Work, report: Report, facts: Facts) -> None:
+    report.updated_at = work.now
+    if facts.said and facts.said not in report.said:
+        report.said = [*report.said, facts.said]
+    for name in ("seen_at", "hectares", "danger", "distance_km"):
+        if (value := getattr(facts, name)) is not None:
+            setattr(report, name, value)
+    before = report.position
+    position = sites.position_of(facts.place) if facts.place else facts.position
+    if position and (facts.replace_position or position.improves_on(before)):
+        sites.put(work, report, position, facts.place)
+    if facts.bearing is not None or facts.distance_km is not None:
+        towers.sight(work, report, facts.bearing)
+    if report.position != before:
+        grouping.regroup(work, report)

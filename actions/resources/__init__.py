@@ -1,0 +1,1 @@
+"""Crews, the response level and the order of priority."""

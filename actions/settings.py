@@ -1,0 +1,116 @@
+"""The settings that describe a centre and its deadlines."""
+
+import re
+from datetime import date, time
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+
+from protocol.phones import parse_phone
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
+
+
+def _phone(text: str) -> str:
+    if (phone := parse_phone(text)) is None:
+        raise ValueError("not a phone number")
+    return phone
+
+
+def _clock(value: Any) -> Any:
+    # YAML reads an unquoted 16:00 as the base-60 number 960.
+    if isinstance(value, int):
+        return time(*divmod(value, 60)) if value >= 60 else time(value)
+    return value.zfill(5) if isinstance(value, str) else value
+
+
+def _month_day(text: str) -> str:
+    if not re.fullmatch(r"\d\d-\d\d", text):
+        raise ValueError("write the month and day as MM-DD")
+    date.fromisoformat(f"2024-{text}")
+    return text
+
+
+Phone = Annotated[str, AfterValidator(_phone)]
+Clock = Annotated[time, BeforeValidator(_clock)]
+Seconds = Annotated[float, Field(gt=0, le=30 * 86400)]
+MonthDay = Annotated[str, AfterValidator(_month_day)]
+
+
+class Timers(Section):
+    acknowledge_seconds: Seconds = 300
+    par_seconds: Seconds = 60
+    mayday_repeat_seconds: Seconds = 60
+    dialogue_seconds: Seconds = 1800
+    digest_seconds: Seconds = 180
+    undelivered_seconds: Seconds = 300
+    overdue_seconds: Seconds = 900
+    rif_reminder_seconds: Seconds = 86400
+
+
+class CoiifSettings(Section):
+    name: str
+    code: str
+    seat: str
+    department: str
+    municipalities: tuple[str, ...] = ()
+
+
+class Duty(Section):
+    start: Clock = time(8)
+    end: Clock = time(16)
+    after_hours_phone: Phone | None = None
+
+
+class Season(Section):
+    start: MonthDay = "01-01"
+    end: MonthDay = "06-15"
+
+    def holds(self, day: date) -> bool:
+        today = day.strftime("%m-%d")
+        if self.start <= self.end:
+            return self.start <= today <= self.end
+        return today >= self.start or today <= self.end
+
+
+class Smoke(Section):
+    same_km: float = Field(default=1, ge=0)
+    same_minutes: float = Field(default=180, ge=0)
+    bearing_minutes: float = Field(default=30, gt=0)
+    tower_range_km: float = Field(default=25, gt=0)
+    magnetic_declination: float = Field(default=0, ge=-30, le=30)
+
+
+_COIIFS = (
+    CoiifSettings(name="Santa Rosa", code="SRC", seat="Santa Rosa de Copán", department="Copán"),
+    CoiifSettings(name="Santa Rita", code="SRI", seat="Santa Rita", department="Copán"),
+    CoiifSettings(name="Gracias", code="GRA", seat="Gracias", department="Lempira"),
+    CoiifSettings(name="Zona Sur de Lempira", code="CAND", seat="Candelaria", department="Lempira"),
+    CoiifSettings(name="Ocotepeque", code="OCO", seat="Ocotepeque", department="Ocotepeque"),
+)
+
+_INSTITUTIONS = {
+    "Bomberos": ("Cuerpo de Bomberos", "Benemérito Cuerpo de Bomberos"),
+    "FFAA": ("Fuerzas Armadas", "Ejército"),
+    "ICF": ("Instituto de Conservación Forestal",),
+    "Municipalidad": ("Municipalidades", "Alcaldía"),
+    "UPNFM": ("UNPFM",),
+    "Comunitaria": ("Cuadrilla Comunitaria", "Cuadrillas Comunitarias", "Comunidad", "CODEL"),
+}
+
+
+class CentreSettings(Section):
+    timezone: str = "America/Tegucigalpa"
+    region: tuple[str, ...] = ("Copán", "Lempira", "Ocotepeque")
+    coiifs: tuple[CoiifSettings, ...] = _COIIFS
+    institutions: dict[str, tuple[str, ...]] = _INSTITUTIONS
+    duty: Duty = Duty()
+    season: Season = Season()
+    smoke: Smoke = Smoke()
+    timers: Timers = Timers()
+    crew_stale_hours: float = Field(default=36, gt=0)
+    vocabulary_file: Path | None = None
+    wording_dir: Path | None = None

@@ -1,0 +1,72 @@
+"""Timers, job slots, leases and marks."""
+
+from datetime import datetime
+
+from sqlmodel import Session, col, delete, select
+
+from storage.tables import JobRun, Lease, Mark, Timer
+
+
+def _timer(session: Session, kind: str, subject_id: int) -> Timer | None:
+    return session.exec(
+        select(Timer).where(Timer.kind == kind, Timer.subject_id == subject_id)
+    ).first()
+
+
+def set_timer(session: Session, kind: str, subject_id: int, due_at: datetime) -> None:
+    """Starts the timer, or moves it."""
+    timer = _timer(session, kind, subject_id) or Timer(kind=kind, subject_id=subject_id)
+    timer.due_at = due_at
+    session.add(timer)
+
+
+def start_timer(session: Session, kind: str, subject_id: int, due_at: datetime) -> None:
+    """Starts the timer, unless it is already running."""
+    if _timer(session, kind, subject_id) is None:
+        session.add(Timer(kind=kind, subject_id=subject_id, due_at=due_at))
+
+
+def stop_timer(session: Session, kind: str, subject_id: int) -> None:
+    session.exec(delete(Timer).where(col(Timer.kind) == kind, col(Timer.subject_id) == subject_id))
+
+
+def due_timers(session: Session, moment: datetime) -> list[int]:
+    query = select(Timer.id).where(Timer.due_at <= moment).order_by(col(Timer.due_at))
+    return list(session.exec(query))
+
+
+def take_slot(session: Session, job: str, period: str, now: datetime) -> bool:
+    """True for the first caller only."""
+    if session.exec(select(JobRun).where(JobRun.job == job, JobRun.period == period)).first():
+        return False
+    session.add(JobRun(job=job, period=period, ran_at=now))
+    return True
+
+
+def hold_lease(session: Session, name: str, holder: str, now: datetime, until: datetime) -> bool:
+    """Takes or renews a lease, unless someone else's is still running."""
+    lease = session.exec(select(Lease).where(Lease.name == name)).first()
+    if lease and lease.holder != holder and lease.until > now:
+        return False
+    lease = lease or Lease(name=name)
+    lease.holder, lease.until = holder, until
+    session.add(lease)
+    return True
+
+
+def mark(session: Session, name: str) -> str | None:
+    return session.exec(select(Mark.value).where(Mark.name == name)).first()
+
+
+def set_mark(session: Session, name: str, value: str) -> None:
+    row = session.exec(select(Mark).where(Mark.name == name)).first() or Mark(name=name)
+    row.value = value
+    session.add(row)
+
+
+def moment_mark(session: Session, name: str, default: datetime) -> datetime:
+    """A marked moment; the first call marks `default`."""
+    if (value := mark(session, name)) is None:
+        set_mark(session, name, default.isoformat())
+        return default
+    return datetime.fromisoformat(value)

@@ -1,0 +1,90 @@
+"""Opening the database, and its two kinds of transaction.
+
+There is one writer at a time on both engines. A fire centre writes little, and in exchange every
+rule can read and then write without a race: two validations make one incident.
+"""
+
+import json
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlmodel import Session
+
+SQLITE_FILE = "croiif.db"
+_WRITER_LOCK = 0x43524F49
+_dump = partial(json.dumps, ensure_ascii=False)
+
+
+class DatabaseError(Exception):
+    """The database cannot be used, for a reason that the operator can fix."""
+
+
+class Database:
+    def __init__(self, data_dir: Path, url: str | None = None) -> None:
+        self.shared = url is not None
+        self.engine = _postgres(url) if url else _sqlite(data_dir / SQLITE_FILE)
+        self.writer = self.engine.execution_options(writes=True)
+        event.listen(self.engine, "begin", self._begin)
+
+    @contextmanager
+    def write(self) -> Iterator[Session]:
+        with Session(self.writer, expire_on_commit=False) as session, session.begin():
+            session.connection()  # Takes the lock now, before the caller reads the clock.
+            yield session
+
+    @contextmanager
+    def read(self) -> Iterator[Session]:
+        with Session(self.engine, expire_on_commit=False) as session:
+            yield session
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+    def _begin(self, connection: Connection) -> None:
+        writes = connection.get_execution_options().get("writes", False)
+        if not self.shared:
+            # A deferred transaction that reads first fails at once if another has written since.
+            connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")
+        elif writes:
+            connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})")
+
+
+def _sqlite(path: Path) -> Engine:
+    engine = create_engine(
+        URL.create("sqlite", database=str(path)),
+        connect_args={"timeout": 60, "isolation_level": None},
+        json_serializer=_dump,
+        hide_parameters=True,
+        max_overflow=40,
+    )
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, _: Any) -> None:
+        for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+            connection.execute(f"PRAGMA {pragma}")
+
+    return engine
+
+
+def _postgres(url: str) -> Engine:
+    try:
+        return create_engine(
+            make_url(url).set(drivername="postgresql+psycopg"),
+            # A machine that dies holding the writer's lock must not keep it.
+            connect_args={
+                "connect_timeout": 10,
+                "options": "-c idle_in_transaction_session_timeout=15s -c jit=off",
+            },
+            json_serializer=_dump,
+            hide_parameters=True,
+            pool_pre_ping=True,
+        )
+    except ImportError as error:
+        raise DatabaseError(
+            "database_url: PostgreSQL needs the 'postgres' extra: pip install '.[postgres]'"
+        ) from error

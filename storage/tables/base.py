@@ -1,0 +1,65 @@
+"""What the tables share.
+
+Kinds and states are plain strings: a database enum would need a migration for each new member.
+JSON columns are replaced, never changed in place, which SQLAlchemy would not notice.
+"""
+
+from typing import Any
+
+from sqlalchemy import JSON, Index, text
+from sqlmodel import Field, SQLModel
+
+from protocol.geometry import Point
+from protocol.position import Position, Precision
+
+# SQLite can only alter a constraint that has a name.
+SQLModel.metadata.naming_convention = {
+    "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+    "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+    "fk": "fk_%(table_name)s_%(column_0_name)s",
+    "pk": "pk_%(table_name)s",
+}
+
+
+def json_field(empty: type[list[Any] | dict[str, Any]]) -> Any:
+    return Field(default_factory=empty, sa_type=JSON)
+
+
+def partial_index(name: str, *columns: str, where: str, unique: bool = False) -> Index:
+    condition = text(where)
+    return Index(name, *columns, unique=unique, sqlite_where=condition, postgresql_where=condition)
+
+
+class Row(SQLModel):
+    id: int = Field(default=None, primary_key=True)
+
+
+class Spot(Row):
+    """A row that is always somewhere."""
+
+    latitude: float
+    longitude: float
+
+    @property
+    def point(self) -> Point:
+        return Point(self.latitude, self.longitude)
+
+
+class Sited(Row):
+    """A row whose position may be rough or unknown."""
+
+    latitude: float | None = None
+    longitude: float | None = None
+    precision: str | None = None
+    radius_km: float | None = None
+    municipality_code: str | None = None
+    municipality: str | None = None
+    department: str | None = None
+    village: str | None = None
+
+    @property
+    def position(self) -> Position | None:
+        if self.latitude is None or self.longitude is None or self.precision is None:
+            return None
+        point = Point(self.latitude, self.longitude)
+        return Position(point, Precision(self.precision), self.radius_km or 0)

@@ -1,0 +1,83 @@
+"""People, the addresses that reach them, and where each one's conversation stands."""
+
+from datetime import date, datetime
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy import UniqueConstraint
+from sqlmodel import Field, Relationship
+
+from storage.tables.base import Row, json_field
+
+
+class Channel(StrEnum):
+    WHATSAPP = "whatsapp"
+    TELEGRAM = "telegram"
+    SMS = "sms"
+    CALL = "call"
+
+
+CHATS = (Channel.WHATSAPP, Channel.TELEGRAM)
+
+
+class Person(Row, table=True):
+    """A member (who has a role), someone of the public, or a subscribed Telegram group."""
+
+    name: str = ""
+    phone: str | None = Field(default=None, unique=True)
+    role: str | None = Field(default=None, index=True)
+    institution: str = ""
+    coiif: str | None = None
+    is_group: bool = False
+    opted_out: bool = False
+    muted: bool = False
+
+    addresses: list["Address"] = Relationship(back_populates="person")
+
+
+class Address(Row, table=True):
+    __table_args__ = (UniqueConstraint("channel", "value"),)
+
+    person_id: int = Field(foreign_key="person.id", index=True)
+    channel: str
+    value: str
+    """Opaque: a phone as WhatsApp gave it, a business-scoped id, or a Telegram chat id."""
+    alias: str | None = Field(default=None, index=True)
+    """WhatsApp's business-scoped id, by which a person who hides their number is known."""
+    last_inbound_at: datetime | None = None
+    unreachable: str | None = None
+    unreachable_until: datetime | None = None
+    paced_until: datetime | None = None
+    """When this chat will have used none of its burst."""
+    free_at: datetime | None = None
+    """When this chat may next be written to."""
+
+    person: Person = Relationship(back_populates="addresses")
+
+
+class Conversation(Row, table=True):
+    person_id: int = Field(foreign_key="person.id", unique=True)
+    dialogues: list[dict[str, Any]] = json_field(list)
+    """Those open, the current one last."""
+    menu: list[list[str]] = json_field(list)
+    """Label and value of each option last offered."""
+    expires_at: datetime | None = None
+    replies: list[float] = json_field(list)
+    """When the latest replies were sent, to notice an auto-responder."""
+    misses: int = 0
+    """Messages in a row that could not be placed."""
+    album: str | None = None
+
+
+class Invitation(Row, table=True):
+    digest: str = Field(unique=True)
+    person_id: int = Field(foreign_key="person.id")
+    expires_at: datetime
+
+
+class Shift(Row, table=True):
+    """One day of the duty roster."""
+
+    day: date = Field(unique=True)
+    institution: str | None = None
+    after_hours_phone: str | None = None
