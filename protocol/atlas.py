@@ -140,6 +140,11 @@ class Atlas:
             landmark=self._landmark(point),
         )
 
+    def holds(self, point: Point) -> bool:
+        """In Honduras, or so near that a fire there is the centre's concern."""
+        spot = _spot(point)
+        return bool(self._nearby(spot, FRONTIER_KM) or self._country.contains(spot))
+
     def municipality_at(self, point: Point) -> Municipality | None:
         spot = _spot(point)
         nearby = self._nearby(spot, SLACK_KM)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from protocol.atlas import Place
+from protocol.atlas import Municipality, Place
 from protocol.geometry import Point
 
 
@@ -46,3 +46,19 @@ class Reading:
     homes_at_risk: bool | None = None
     evacuation: bool = False
     """The text orders people out of danger."""
+
+    municipality: Municipality | None = None
+    """That of the coordinates, else the one that all of `places` are in."""
+    department: str | None = None
+    """That of the municipality, or of all of `places`, or one that is named by itself."""
+    sighting: bool = False
+    """A fire is told as news ("se ve humo"), and not as one already known ("el fuego sigue")."""
+
+
+@dataclass(frozen=True)
+class RollCall:
+    """A leader's answer to a PAR."""
+
+    people: int | None
+    all_well: bool
+    """The answer says so and says nothing else."""

@@ -1,73 +1,192 @@
 """Text to facts."""
 
 import re
-from datetime import datetime
+import threading
+from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from protocol.atlas import Atlas, Place
+from protocol.atlas import Atlas, Municipality, Place
 from protocol.geometry import Point
-from protocol.text import fold, words
-from reading.facts import Reading
+from reading.facts import Reading, RollCall
+from reading.intents import answers, danger, mayday
+from reading.intents.deciding import Decision, decide, opening_of
+from reading.intents.prose import Clues, is_sighting
+from reading.language.message import Message
+from reading.measures import quantities, times
+from reading.measures.amounts import Amount, amount_at, counts_something
+from reading.measures.coordinates import Coordinates, find_coordinates
+from reading.places.choosing import Whereabouts, find_places
+from reading.places.gazetteer import Gazetteer
 from reading.vocabulary import Vocabulary
+
+# What a number with no unit means after each command.
+_COUNTING = frozenset({"salida", "llegada", "disponible", "recursos", "retiro", "regreso"})
+_SIZING = frozenset({"area", "validar"})
 
 
 class Reader:
+    """Cheap to make and safe to share between threads. Names are indexed on first use."""
+
     def __init__(self, atlas: Atlas, vocabulary: Vocabulary, zone: ZoneInfo) -> None:
         self.atlas = atlas
         self.vocabulary = vocabulary
         self.zone = zone
+        self._gazetteer: Gazetteer | None = None
+        self._indexing = threading.Lock()
 
     def read(self, text: str, now: datetime) -> Reading:
-        people = re.search(r"(\d{1,4}) (?:personas|combatientes)", text)
-        area = re.search(r"(\d{1,4}(?:\.\d+)?) ha\b", text)
-        for name, command in self.vocabulary.commands.items():
-            for word in command["words"]:
-                if not re.match(rf"/?{word}\b", fold(text)):
-                    continue
-                rest = text.strip().removeprefix("/")[len(word) :].strip()
-                if rest and command.get("alone"):
-                    continue
-                takes, reports, incident = command.get("takes", []), [], None
-                if "report" in takes and (code := re.match(r"(?i)a\d+", rest)):
-                    reports, rest = [code[0].upper()], rest[code.end() :].strip()
-                if "incident" in takes and (n := re.match(r"(?:#|\d{4}-)?(\d{1,4})(\s|$)", rest)):
-                    incident, rest = int(n[1]), rest[n.end() :].strip()
-                return Reading(
-                    name,
-                    True,
-                    rest,
-                    incident,
-                    reports=tuple(reports),
-                    people=int(people[1]) if people else None,
-                    hectares=float(area[1]) if area else None,
-                )
-        return Reading("humo" if self.vocabulary.fire & set(words(text)) else None, rest=text)
+        coordinates = self._coordinates(text)
+        message = Message(text, self.vocabulary, coordinates.spans)
+        time = times.take_time(message, now.astimezone(self.zone))
+        eta = times.take_eta(message)
+        amounts = quantities.take_quantities(message)
+        opening = opening_of(message)
+        holder = self.atlas.municipality_at(coordinates.point) if coordinates.point else None
+        where = find_places(message, self._names(), asked=False, holder=holder)
+        placed = bool(where.places or coordinates.point)
+        clues = Clues(False, bool(amounts.heads), placed, amounts.bearing is not None)
+        decision = decide(message, opening, clues)
+        people = quantities.head_count(message, _own_heads(message, decision, amounts.heads))
+        hectares, firebreak = amounts.hectares, amounts.firebreak_metres
+        distance = amounts.distance_km
+        if decision.explicit and (bare := quantities.bare_number(message, decision.end)):
+            if hhmm := re.fullmatch(r"([01]\d|2[0-3])([0-5]\d)", message.word(bare.span.start)):
+                dated = decision.intent not in _SIZING | {"ronda"}
+                time = time or (self.read_time(":".join(hhmm.groups()), now) if dated else None)
+            elif decision.intent in _COUNTING and people is None:
+                people = quantities.head_count(message, [bare]) if bare.value % 1 == 0 else None
+            if decision.intent in _SIZING and hectares is None:
+                hectares = bare.value
+            if decision.intent == "ronda" and firebreak is None:
+                firebreak = bare.value
+        municipality = holder or _only_municipality(where)
+        return Reading(
+            intent=decision.intent,
+            explicit=decision.explicit,
+            rest=decision.rest(message),
+            incident=decision.incident.serial if decision.incident else None,
+            year=decision.incident.year if decision.incident else None,
+            reports=decision.reports,
+            places=where.places,
+            point=coordinates.point,
+            stray_coordinates=coordinates.stray,
+            bearing=amounts.bearing,
+            distance_km=distance,
+            hectares=hectares,
+            people=people,
+            time=time,
+            eta_minutes=round(eta.value) if eta else None,
+            transport=quantities.find_transport(message),
+            firebreak_metres=firebreak,
+            temperature=amounts.temperature,
+            people_at_risk=danger.people_at_risk(message),
+            homes_at_risk=danger.homes_at_risk(message),
+            evacuation=danger.orders_evacuation(message),
+            municipality=municipality,
+            department=municipality.department if municipality else where.department,
+            sighting=is_sighting(message),
+        )
 
     def read_place(self, text: str) -> tuple[Place, ...]:
-        return tuple(Place(m.name, m.centre, m, "municipality") for m in self.atlas.named(text))
-
-    def read_time(self, text: str, now: datetime) -> datetime | None:
-        return now.astimezone(self.zone) if fold(text) == "ahorita" else None
-
-    def read_yes_no(self, text: str) -> bool | None:
-        return {"si": True, "no": False}.get(fold(text))
-
-    def read_unknown(self, text: str) -> bool:
-        return fold(text) in {"no se", "saltar"}
-
-    def read_number(self, text: str) -> float | None:
-        number = re.search(r"\d{1,6}(?:\.\d+)?", text)
-        return float(number[0]) if number else None
-
-    def read_area(self, text: str) -> float | None:
-        return self.read_number(text)
-
-    def read_minutes(self, text: str) -> int | None:
-        number = self.read_number(text)
-        return None if number is None else round(number)
+        """An answer to "where?"."""
+        message = Message(text, self.vocabulary, self._coordinates(text).spans)
+        return find_places(message, self._names(), asked=True).places
 
     def read_point(self, text: str) -> Point | None:
-        return None
+        return self._coordinates(text).point
+
+    def read_time(self, text: str, now: datetime) -> datetime | None:
+        """An answer to "when?". A day without its hour is no answer."""
+        return times.take_time(self._message(text), now.astimezone(self.zone), asked=True)
+
+    def read_yes_no(self, text: str) -> bool | None:
+        return answers.yes_or_no(self._message(text))
+
+    def read_unknown(self, text: str) -> bool:
+        """The sender does not know, or wants to skip the question."""
+        return answers.is_unknown(self._message(text))
+
+    def read_number(self, text: str) -> float | None:
+        amount = _first_amount(self._message(text))
+        return amount.value if amount else None
+
+    def read_area(self, text: str) -> float | None:
+        """In hectares, which is what a bare number means."""
+        message = self._message(text)
+        hectares = quantities.take_area(message)
+        return _unitless(message) if hectares is None else hectares
+
+    def read_minutes(self, text: str) -> int | None:
+        """A duration. A bare number is minutes, and 1:30 is an hour and a half."""
+        message = self._message(text)
+        if durations := times.durations(message):
+            return round(durations[0].value)
+        for index, word in enumerate(message.words):
+            clock = re.fullmatch(r"(\d):([0-5]\d)", word)
+            if clock and message.word(index - 1) not in ("la", "las"):
+                return timedelta(hours=int(clock[1]), minutes=int(clock[2])) // timedelta(minutes=1)
+        minutes = None if "las" in message.words else _unitless(message)
+        return round(minutes) if minutes is not None and 1 <= minutes <= times.MAX_MINUTES else None
+
+    def read_roll_call(self, text: str) -> RollCall | None:
+        return answers.roll_call(self._message(text))
 
     def cries_for_help(self, text: str) -> bool:
-        return "mayday" in words(text)
+        """Whether `read` would give a Mayday, without the cost of places and coordinates."""
+        message = self._message(text)
+        call = mayday.find_call(message, opening_of(message))
+        return call is not None and not call.cancelled
+
+    def shows_distress(self, text: str) -> bool:
+        """Someone is said to be trapped, hurt or lost."""
+        return mayday.shows_distress(self._message(text))
+
+    def _message(self, text: str) -> Message:
+        return Message(text, self.vocabulary)
+
+    def _coordinates(self, text: str) -> Coordinates:
+        return find_coordinates(text, self.atlas.holds)
+
+    def _names(self) -> Gazetteer:
+        with self._indexing:
+            if self._gazetteer is None:
+                self._gazetteer = Gazetteer(self.atlas, self.vocabulary)
+            return self._gazetteer
+
+
+def _only_municipality(where: Whereabouts) -> Municipality | None:
+    municipalities = {place.municipality for place in where.places}
+    return municipalities.pop() if len(municipalities) == 1 else None
+
+
+def _own_heads(message: Message, decision: Decision, heads: list[Amount]) -> list[Amount]:
+    """In "somos 8 y ocupamos 10 más", a request is for ten and an arrival is of eight."""
+    wanted = [
+        each
+        for each in heads
+        if message.has("wanting", message.clause(each.span.start).start, each.span.start)
+    ]
+    if decision.intent == "recursos":
+        return heads[heads.index(wanted[0]) :] if wanted else heads
+    return heads[: heads.index(wanted[0])] if wanted and decision.intent in _COUNTING else heads
+
+
+def _first_amount(message: Message) -> Amount | None:
+    """ "Un" and "una" are numbers only where nothing else is, as in "una" or "un cuarto"."""
+    found = (amount_at(message, index) for index in range(len(message)))
+    for amount in filter(None, found):
+        start, end = amount.span
+        vague = message.word(start) in ("un", "una", "medio", "media") and end == start + 1
+        negative = message.word(start - 1) == "-" and message.glued(start) and start == 1
+        if negative:
+            return None
+        if not vague or message.is_edge(end) or message.starting("counted", end):
+            return amount
+    return None
+
+
+def _unitless(message: Message) -> float | None:
+    amount = _first_amount(message)
+    return (
+        None if amount is None or counts_something(message, amount.span.end - 1) else amount.value
+    )

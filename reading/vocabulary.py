@@ -1,14 +1,151 @@
-"""The words the reader knows."""
+"""The words the reader knows: commands.yaml, vocabulary.yaml and a centre's additions."""
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from protocol.text import fold, words
+from reading.language.phrases import Phrasebook
+from reading.language.sounds import sound
+
+_TABLES = ("spellings", "nicknames", "hectares", "transport", "commands")
+_MIN_SLIP_LETTERS = 6
+
 
 @dataclass(frozen=True)
+class Command:
+    intent: str
+    phrases: tuple[tuple[str, ...], ...]
+    takes_report: bool = False
+    takes_incident: bool = False
+    alone: bool = False
+
+
 class Vocabulary:
-    commands: dict[str, Any]
-    fire: frozenset[str]
+    def __init__(
+        self,
+        commands: Mapping[str, Command],
+        lists: Mapping[str, list[str]],
+        tables: Mapping[str, dict[str, str]],
+    ) -> None:
+        self.commands = commands
+        self.spellings = {fold(typed): fold(meant) for typed, meant in tables["spellings"].items()}
+        self.nicknames = tables["nicknames"]
+        self.hectares = {unit: _factor(unit, size) for unit, size in tables["hectares"].items()}
+        """The size of each unit of area. Its phrase is the section `hectares:` and the unit."""
+        self.transport = tables["transport"]
+        """What each vehicle is called. Its phrase is the section `transport:` and the vehicle."""
+        keyed = {
+            f"{t}:{phrase}": [phrase] for t in ("hectares", "transport") for phrase in tables[t]
+        }
+        self.phrases = Phrasebook({**lists, **keyed})
+        self.abbreviations = frozenset(map(fold, lists["abbreviations"]))
+        self.openings = {
+            tuple(map(sound, phrase)): command
+            for command in commands.values()
+            for phrase in command.phrases
+        }
+        said = (word for command in commands.values() for p in command.phrases for word in p)
+        self._known = dict.fromkeys([*self.phrases.words, *said])
+        self._by_sound = {sound(word): word for word in reversed(self._known)}
+        self._everyday = {sound(fold(word)) for word in lists["everyday_names"] + lists["terrain"]}
+        self._often_mistyped = [sound(fold(word)) for word in lists["often_mistyped"]]
+
+    def knows(self, word: str) -> bool:
+        return word in self._known
+
+    def is_everyday(self, name: str) -> bool:
+        """The word names a place, and is also a common word or a first name."""
+        return sound(fold(name)) in self._everyday
+
+    def respell(self, word: str) -> list[str]:
+        """What a folded word stands for: itself, its proper spelling, or the words it shortens."""
+        if word in self.spellings:
+            return self.spellings[word].split()
+        if word in self._known:
+            return [word]
+        key = sound(word)
+        if key in self._by_sound:
+            return [self._by_sound[key]]
+        if len(key) >= _MIN_SLIP_LETTERS:
+            near = process.extractOne(
+                key, self._often_mistyped, scorer=OSA.distance, score_cutoff=1
+            )
+            # Another ending is another form of the word, as in "controlada" and "controlador".
+            if near and near[0][-1] == key[-1]:
+                return [self._by_sound[near[0]]]
+        return [word] if word else []
 
 
-def build_vocabulary(commands: Any, *sources: Any) -> Vocabulary:
-    return Vocabulary(commands, frozenset(w for s in sources for w in s.get("fire", [])))
+def build_vocabulary(commands: Any, shipped: Any, *additions: Any) -> Vocabulary:
+    """From parsed YAML. Additions may lengthen any list or table, but not start a new one."""
+    lists: dict[str, list[str]] = {name: [] for name in shipped if name not in _TABLES}
+    tables: dict[str, dict[str, str]] = {name: {} for name in _TABLES}
+    for source in (shipped, *additions):
+        if not isinstance(source, dict):
+            raise ValueError("expected sections such as `fire: [llamarada]`")
+        for name, entries in source.items():
+            if name in tables:
+                tables[name] |= _table(name, entries or {})
+            elif name in lists:
+                lists[name] += _list(name, entries or [])
+            else:
+                near = process.extractOne(str(name), [*lists, *tables], score_cutoff=75)
+                hint = f" (did you mean {near[0]!r}?)" if near else ""
+                raise ValueError(f"there is no section called {name!r}{hint}")
+    for typed, meant in tables["spellings"].items():
+        if len(typed.split()) != 1:
+            raise ValueError(f"spellings: {typed!r} must be one word, to stand for {meant!r}")
+    return Vocabulary(_commands(commands, tables["commands"]), lists, tables)
+
+
+def _commands(entries: Any, more: dict[str, str]) -> dict[str, Command]:
+    owners = {tuple(words(word)): name for name, e in entries.items() for word in e["words"]}
+    for phrase, intent in more.items():
+        if intent not in entries:
+            raise ValueError(f"commands: {phrase!r} stands for {intent!r}, which is no command")
+        if not words(phrase) or owners.setdefault(tuple(words(phrase)), intent) != intent:
+            raise ValueError(f"commands: {phrase!r} is not a word that is free to use")
+    # Telegram's menu offers each command by its own name, as in /no_disponible.
+    for name in entries:
+        owners.setdefault(tuple(words(name)), name)
+    return {
+        name: Command(
+            name,
+            tuple(phrase for phrase, owner in owners.items() if owner == name),
+            "report" in entry.get("takes", ()),
+            "incident" in entry.get("takes", ()),
+            str(entry.get("alone")).lower() == "true",
+        )
+        for name, entry in entries.items()
+    }
+
+
+def _list(name: str, entries: Any) -> list[str]:
+    if not isinstance(entries, list) or not all(_is_text(entry) for entry in entries):
+        raise ValueError(f"{name}: expected a list of words or phrases, as in `[uno, otro mas]`")
+    return entries
+
+
+def _table(name: str, entries: Any) -> dict[str, str]:
+    if not isinstance(entries, dict) or not all(map(_is_text, [*entries, *entries.values()])):
+        raise ValueError(f"{name}: expected pairs, as in `{{word: meaning}}`")
+    return entries
+
+
+def _is_text(entry: Any) -> bool:
+    return isinstance(entry, str) and bool(fold(entry))
+
+
+def _factor(unit: str, size: str) -> float:
+    try:
+        hectares = float(size)
+    except ValueError:
+        hectares = 0
+    if not 0 < hectares < math.inf:
+        raise ValueError(f"hectares: the size of {unit!r} must be a number above 0, not {size!r}")
+    return hectares

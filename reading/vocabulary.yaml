@@ -1,1 +1,420 @@
-fire: [humo, fuego, incendio, quemando, llamas, humazon]
+# The words that the reader knows. A centre adds to any section in a file of its own, named by
+# the `vocabulary_file` setting. Case, accents and spelling by ear (b/v, s/c/z, h, ll/y) are ignored.
+#
+# In a phrase:   uno|otro   either word           (uno|otro)  an optional word
+#                quem*      any ending            ..          up to three other words
+#                $people    any single word of that section   $number     any number
+#                ^          after punctuation, or first       $end        before punctuation, or last
+
+# ---- Spelling -----------------------------------------------------------------------------------
+
+spellings: {
+  q: que, k: que, ke: que, d: de, xq: porque, pq: porque, xk: porque, pa: para, pal: para el,
+  tdv: todavia, todabia: todavia, toavia: todavia, tuavia: todavia, tavia: todavia, tmb: tambien,
+  tb: tambien, ta: esta, tamos: estamos, stamos: estamos, toy: estoy, tabamos: estabamos,
+  sta: santa, sto: santo, sn: san, nd: nada, ps: pues, pue: pues, bn: bien, vdd: verdad,
+  xfa: por favor, porfa: por favor, porfavor: por favor, xfavor: por favor, grax: gracias,
+  aki: aqui, aca: aqui, aya: alla, nadien: nadie, naide: nadie, nel: no, nop: no, nose: no se,
+  nohay: no hay, yano: ya no, aunno: aun no, noesta: no esta, yaesta: ya esta, seve: se ve,
+  aprox: aproximadamente, masomenos: mas o menos, talvez: tal vez, oi: hoy, antier: anteayer,
+  antiayer: anteayer, anteanoche: antenoche, antinoche: antenoche, orita: ahorita, horita: ahorita,
+  aurita: ahorita, mnn: manana, mna: manana, manania: manana, setiembre: septiembre,
+  hr: horas, hrs: horas, hs: horas, hras: horas, min: minutos, mins: minutos, mint: minutos,
+  mn: minutos, pers: personas, pax: personas, elem: elementos, comb: combatientes, inc: incendio,
+  num: numero, nro: numero, depto: departamento, dpto: departamento, mpio: municipio,
+  temp: temperatura, az: azimut, asimut: azimut, acimut: azimut, azimuth: azimut,
+  fuejo: fuego, fugo: fuego, fuefo: fuego, fueho: fuego, feugo: fuego, jumo: humo,
+  jumazon: humazon, encendio: incendio, incendo: incendio, controlao: controlado,
+  liquidao: liquidado, apagao: apagado, atrapao: atrapado, atrapaos: atrapados,
+  okey: ok, okay: ok, oki: ok, "❓": "?", "❔": "?", "‼": "!", "❗": "!", "🆘": mayday,
+  "✅": ok, "✔": ok, "👍": ok, "👌": ok, "👎": "no", "❌": "no",
+}
+# A full stop after one of these ends no sentence.
+abbreviations: [sta, sto, sn, aprox, depto, dpto, mpio, num, nro, inc, temp, az, ing, lic, sr, sra]
+# Long words that are still recognised with one letter wrong, missing or out of place.
+often_mistyped: [incendio, incendios, humareda, hectareas, hectarea, manzanas, personas, elementos,
+  combatientes, controlado, liquidado, contenido, disponible, disponibles, kilometros, auxilio,
+  novedad, todavia, necesitamos, refuerzos]
+# Proper words that are one letter from those, and words that the rules for numbers and times use.
+spelt_right: [controlando, liquidando, conteniendo, convenido, contenida, controlada, liquidada,
+  descontrolado, incontrolado, encendido, incienso, mananas, personal, perdonas, auxilios, auxiliar,
+  necesitemos, necesitabamos, esfuerzos, hay, ahi, hace, hoy, ayer, anoche, anteayer, antenoche,
+  antes, media, medio, cuarto, cuartos, tercio, docena, punto, coma, menos, faltando, desde, eso,
+  manana, tarde, noche, madrugada, mediodia, medianoche, dia, lunes, martes, miercoles, jueves,
+  viernes, sabado, domingo, enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre,
+  octubre, noviembre, diciembre, am, pm, md, sos, se, si, que, casa, ves, vez, siento, cerro,
+  norte, sur, este, oeste, entre]
+
+# ---- Fire ---------------------------------------------------------------------------------------
+
+fire_noun: [incendio, incendios, fuego, fuegos, conato, siniestro, quemazon, llamas, llamarada,
+  llamaradas, fogaron, fogonazo, fuegon, fuegazo, fueguito, incendito, lumbre, foco, focos]
+fire: [$fire_noun, humo, humos, humito, humazon, humazo, humareda, humaredas, humarada, humadera,
+  humarasca, humacera, humero, humeando, humea, fumarola, quema, quemas, queman, quemando*,
+  quemadera, ardiendo, arde, arden, incendiando*, incendiaron, incendiado|incendiada, 🔥,
+  se|esta|estan prendiendo|prendio|prendieron, se encendio .. $vegetation, prendieron .. $vegetation,
+  $vegetation (esta) prendido|prendida|encendido|encendida, se quemo .. $vegetation,
+  quemaron .. $vegetation, huele|olor (mucho) a quemado, cae|cayendo ceniza*,
+  agarro|agarrando|metieron|pegaron|dieron|prendieron candela, columna (de) humo|blanca|negra|gris]
+not_fire: [arma|armas de fuego, fuegos artificiales, te llamas, me|nos|lo|le llamas, llamas a|al|tu|vos,
+  me|nos|le arde|arden, permiso|permisos de|para quema|quemas, sol .. quema|quemando|ardiendo,
+  ardiendo en|de fiebre|calentura, focos|foco de (la) luz|mano|casa, foco de la|del,
+  prevencion|temporada|taller|charla|capacitacion|curso (de|sobre|contra) (los) incendios,
+  contra incendios, linea|lineas de fuego, se prendio|prendieron (el|la|las|los) $other_things,
+  quemando (los|las) frijoles|tortillas|comida|arroz]
+vegetation: [monte, cerro, cerros, bosque, montana, zacatera, zacate, zacatal, guamil, guamiles,
+  ocotal, ocotera, pinar, pinal, pinera, pino, pinos, robledal, potrero, pasto, pastizal, milpa,
+  rastrojo, matorral, maleza, cafetal, canal, loma, ladera, hojarasca, reserva, finca]
+# Before a word for fire, these show that the sender takes it as already known.
+known: [el, al, del, este, ese, aquel, los, las, dicho, mismo, de, nuestro]
+not_news: [$fire_noun (forestal) (ya) (esta|quedo|fue|sigue) (no|casi|aun|todavia) (no) (esta) $status_jargon,
+  sigue|siguen|continua|todavia|aun (hay|esta) (mucho|bastante|algo|un) (poco) (de) $fire,
+  troncos|tocones .. humeando|ardiendo, mucho|poco humo]
+seeing: [hay, ve, ven, veo, vemos, mira, miro, miramos, observa*, divisa*, reporta*]
+another_fire: [otro|otra|nuevo|nueva|segundo incendio|fuego|humo|columna|humazon|humareda|quema]
+# Right before a word, these say that there is none of it.
+ruling_out: [sin, ni, cero, ningun, ninguno, ninguna, nadie, nada de, libre de,
+  sin|ni senal|senales|rastro|rastros|presencia|reporte|reportes|novedad|novedades de,
+  no (se|lo|nos) hay|hubo|habia|ve|ven|veo|vemos|vimos|mira|miran|miro|miramos|observa*|divisa*|detect*|reporta*|tenemos|tengo|tuvimos|encontramos|hallamos|es|era|fue|queda|quedan|quedo|sale (mas|ningun|ninguna|nada|nadie|un|una|senales|rastro) (de) (el|$people),
+  no (se|nos|me) (esta|estan|estamos|estoy|estaba|quedamos|tiene),
+  no (se) ha|hemos|he visto|habido|mirado|reportado|tenido (mas|ningun|nada) (de),
+  nadie|ninguno (esta|quedo|salio|resulto|se) (ha|esta), ningun|ninguna|sin|ni $people (esta|quedo|resulto),
+  ninguno de .. esta|quedo|salio, sin|ni heridos|lesionados o|y, no hay heridos|lesionados o|y]
+none_after: [no (hay|hubo|tenemos) $end, no se ve|mira|observa $end, ninguno $end, nadie $end, cero $end,
+  0 $end, ": 0|no|ninguno $end", negativo $end]
+
+# ---- Stating, denying, asking, hoping -----------------------------------------------------------
+
+joining: [y, pero, aunque, porque, pues, o, entonces, ya que, asi que, mientras]
+denial: ["no", sin, ni, nunca, jamas, tampoco, nadie, ningun, ninguno, ninguna, nada de, negativo,
+  imposible, falso, mentira*, lejos de]
+asking: [saben|sabe|sabes si, ^ como va|van|esta|estan|sigue, ^ cuando|quien|quienes|cuantos|cuantas|donde|cual|acaso,
+  a que hora|horas, pregunt*, consulta, confirmen|confirme|confirmar|confirmeme|confirmenme, sera que,
+  digame|diganme|digan|avisen|avise|avisenme|aviseme|avisar|informen|informe si|cuando, saber si, ^ que si,
+  ^ hay alguien|alguna|algun, ^ alguien]
+hedge: [casi, apenas que, tal vez, quiza, quizas, a lo mejor, posiblemente, probablemente, a punto de,
+  tratando, intentando, tratamos, intentamos, queremos, quiero, quisiera*, pensamos, planeamos, podria*,
+  deberia*, debe, deben, debemos, hay|tenemos|tienen|tiene que, iba|ibamos|iban a, antes de|que, hasta que,
+  para que, en caso, evitar, evitando, riesgo|peligro|miedo de, puede|pueda|pueden, falta|faltan,
+  pendiente, por poco, ya mero, ya merito, solicito permiso]
+future: [va|van|vamos|voy a, estara, estaran, estaremos, estaria*, quedara, quedaria, sera, seria,
+  tendremos, dejaremos, llegaremos, saldremos, llegare, saldre, llegara*, regresaremos, pronto, luego,
+  mas tarde, al rato, en breve, dentro de, proxim*, estimad*, estimamos, calculamos, calculo, eta]
+# These reach across commas, to the end of the sentence.
+supposing: [cuando, en cuanto, nomas que, una vez (que), ojala, espero, esperamos, espera, esperemos,
+  esperando, primero dios, dios mediante, dios quiera, con suerte, creo, creemos, creia*, creimos,
+  pense, pensaba*, parece, parecia, al parecer, aparentemente, supuestamente, supongo, dicen, dice,
+  dijeron, dijo, dizque, disque, segun, se dice, rumor*, no se, no sabemos, no es cierto|verdad,
+  por error, me equivoque, ejemplo, confiamos]
+# Words above that here mean no denial and no doubt.
+harmless: [sin novedad*|heridos|lesionados|problema*|incidentes|danos|victimas|riesgo|peligro|contratiempo*,
+  no hay|hubo heridos|lesionados|novedad*|danos|victimas|peligro|riesgo, no se preocupe*, ya no avanza,
+  para informar*|avisar*|reportar*|comunicar*|decirle*|notificar*, hasta ahorita|ahora, al|por fin,
+  esta|quedo si, que si $end, ahora|ya si, por completo, en todos los sectores|flancos|frentes|lados,
+  por todos (los) lados, ambos flancos, los 2 flancos, de parte de, por parte de, luego de, falta liquidar*,
+  falta (la) liquidacion, dar parte, doy|damos parte]
+# Right after an event, these take it back.
+taking_back: [no $end, no (lo) esta|estamos|ha|hemos|se|todavia|aun|del, no es|fue $end, todavia|aun (no) $end,
+  todavia|aun no, o no, estimad*, prevista|previsto, probable, programad*, pendiente $end, cancelad*,
+  suspendid*, negativo, ni, nada $end, nunca, cuando, si, hasta que, verdad $end, mas tarde, al rato, pronto]
+# A clause of its own that makes the one before it a question or a guess.
+tag: [verdad $end, cierto $end, (o) no $end, o que|todavia|sigue|aun, creo (yo) $end, (eso) parece $end,
+  (eso) dicen $end, (eso) espero|esperamos $end, ojala $end, supuestamente, (pero) todavia|aun (no) $end,
+  casi $end, mas o menos $end, negativo $end, primero dios $end, (pero) nada $end, confirme*|confirmar $end,
+  (pero) no (lo) esta $end, mentira*]
+within_time: [en|como en (unos|unas|un|como|aproximadamente|menos) (de) $number|media|medio (y) (media) $minutes|$hours|$days,
+  en un|unos rato|ratito|momento|minutos|instante, en un par de, en un cuarto de, en hora y media,
+  en 1|un|una $hours, dentro de]
+done: [ya, quedo, fue, logramos, logro, pudimos]
+# A later step, to which a "mañana" or an "en una hora" belongs instead.
+next_step: [seguimos, volvemos, regresamos, continuamos, liquidamos, revisamos, nos, mando, envio, enviamos]
+
+# ---- The state of a fire ------------------------------------------------------------------------
+
+contenido: [contenido, contuvimos, contuvo, logramos|logro|pudimos contener*|detenerlo|frenarlo|pararlo|cercarlo|encerrarlo,
+  logramos|logro|pudimos detener|frenar|parar el fuego|incendio|avance, detuvimos|frenamos|paramos el fuego|incendio|avance,
+  cerramos (toda) la ronda, ronda (ya) (esta|quedo) cerrada, lo (tenemos) cercamos|cercado|acorralado|encerrado,
+  fuego|incendio (ya) (esta|quedo) cercado|acorralado|encerrado|circunscrito]
+controlado: [controlado, controlamos, se controlo, logramos|logro|pudimos|pudo controlar*|dominar*, bajo control,
+  dominado, dominamos]
+liquidado: [liquidado, liquidamos, se liquido|apago|extinguio|sofoco, apagado, apagamos, apague, apagaron,
+  extinguido, extinto, extinguimos, sofocado, sofocamos,
+  logramos|logro|pudimos|pudo apagar*|liquidar*|extinguir*|sofocar*,
+  terminamos|acabamos de apagar*|liquidar*, liquidacion (total) completa|terminada|finalizada,
+  terminamos|finalizamos|completamos (con) la liquidacion]
+status_jargon: [contenido, controlado, liquidado, contener*, liquidar*, liquidando, extinguido, control]
+status_hedge: [todavia, aun, para, hasta, estaba, estuvo, habia*, teniamos, tuvimos, estar, ser, quedar, quede,
+  tener*, dejar*, darlo, dar, declarar*, este contenido|controlado|liquidado|apagado|bajo, haya, sea, fuera,
+  estuviera, hubiera*, medio, semi, poco, algo, bastante, practicamente, necesit*, ocup*, urge, mantener*,
+  costando, cuesta, dificil, siendo, quedando, meta, objetivo, plan, ano|semana|mes pasado|pasada]
+part_only: [parcial*, a medias, en parte, (la) mitad, una|buena|gran|mayor|esta|esa parte, la parte, mayoria,
+  un|este|ese|otro|mi|nuestro lado|sector|frente|foco|pedazo|tramo|costado, flanco*, el lado, del lado, la cabeza, la cola,
+  solo el|un|una|la|por|en|de, el frente, sector norte|sur|este|oeste|alfa|bravo|a|b|$number, un poco, lo de abajo|arriba,
+  por ratos, por partes, casi, mas o menos]
+doubt_after: [todavia $end, aun $end, creo, parece, dicen, supuestamente, segun, tal vez, quizas, ojala, espero,
+  esperamos, verdad, para manana|hoy|la|las|el, estara, sera, quedara, estaria, pronto, si dios, primero dios,
+  no (lo) esta, no $end, seria, significa, quiere decir, ano|semana|mes pasado|pasada, por error, cuando, si]
+undoing: [no del todo, no (por) completo|completamente|totalmente, pero (solo) en parte, pero solo, pero a medias,
+  falta|faltan (todavia|aun) (el|un|una|la|los) (otro) flanco*|lado|parte|frente|sector|mitad|pedazo|tramo|cabeza,
+  falta|faltan $number $metres, sigue|continua avanzando|corriendo|descontrolado|creciendo, fuera de control,
+  se (nos) (volvio|salio|salto|paso|escapo|descontrolo|brinco) a|de|la|otra, se (nos) descontrolo|escapo,
+  otro (lado|flanco|frente) sigue, menos|excepto|salvo (el|un|en|por|la) (el) flanco*|lado|parte|frente|sector,
+  fue (un) error, me equivoque, era broma]
+still_burning: [sigue|siguen|continua ardiendo|quemando*|activo|activos|prendido|encendido|el,
+  todavia|aun (hay|quedan|queda|tiene|sale|esta|se) (ve|mira) fuego|llamas|focos|humo|brasas|ardiendo|arde|troncos,
+  queda|quedan (unos|algunos|un|varios|$number) foco*|brasas|llamas, falta liquidar*|apagar*]
+other_percent: [humedad, pendiente, bateria, carga, inclinacion, $vegetation, roble, encino]
+not_status: [un fuego|incendio controlado, quema .. controlado|bajo, ^ todo (esta|bien|tranquilo) (y) controlado|bajo,
+  contenido de|del, apagado de|del, sin contenido]
+determiner: [el, la, los, las, un, una, mi, mis, su, sus, ese, esa, este, esta, nuestro, nuestra]
+the_fire: [$fire_noun, $vegetation, incidente, evento, quema, de, area, zona, perimetro, totalidad, ultimo]
+linking: [ya, esta, estan, quedo, queda, fue, ha, sido, se, me, nos, le, lo, tenemos, tengo, dejamos, damos, da, por,
+  encuentra, declara, declaramos, totalmente, completamente, bien, todo, al fin, por fin, hemos]
+other_things: [celular, cel, telefono, radio, radios, motor, carro, moto, bomba, motosierra, luz, luces, planta,
+  gps, dron, linterna, trafico, plaga, gorgojo, pago, viatico, viaticos, sueldo, cuenta, tele, sistema,
+  computadora, fogon, estufa, vela, candil, paciente, herido, sangrado, equipo, vehiculo, senal, internet, app]
+reinicio: [se (nos|ha) reactivo|reinicio|reavivo|reactivado|reiniciado|reavivado|reencendio, reactivado, reactivacion,
+  revivio, rebroto, rebrote, volvio|volvieron a prender*|agarrar|encender*|arder|levantar*|activar*|quemar*,
+  agarro|prendio|encendio|levanto|activo (fuego) otra vez, agarro|prendio|encendio|levanto|activo (fuego) de nuevo,
+  otra vez (se) agarro|prendio|encendio, hay|hubo|tenemos (un) reinicio]
+
+# ---- Crews --------------------------------------------------------------------------------------
+
+salida: [vamos|voy|estamos|estoy|va|van (ya) saliendo, ^ (ya) saliendo, salimos, ya sali, acabamos de salir,
+  vamos|voy|estamos|va|van en camino|ruta, vamos|voy de camino, ^ (ya) en camino|ruta, cuadrilla|brigada|unidad (ya) en camino|ruta,
+  vamos|voy|va|van para alla|el|la, vamos|voy|va|van rumbo|hacia, vamos|voy|va|van al incendio|fuego|$number,
+  nos dirigimos|desplazamos|movilizamos|trasladamos, me dirijo, desplazandonos, partimos, arrancamos para|hacia,
+  (ya) salio (la|una|el) cuadrilla|brigada|unidad|personal, cuadrilla|brigada|unidad (ya) salio|saliendo,
+  salen|salieron|saliendo|sale $number, ^ ya vamos $end]
+llegada: [llegamos, (ya) llegue, hemos llegado, acabamos|acabo de llegar, arribamos, ^ llegando (al|a) (el|la) $the_site,
+  (ya) estamos|estoy (ya) (aqui) en (el|la) $the_site, ^ (ya) en (el|la) sitio|escena, ^ ya en el|la $the_site,
+  cuadrilla|brigada|unidad|personal (ya) (esta) en (el|la) $the_site, ya estamos aqui, aqui estamos ya,
+  llego (la|el) cuadrilla|brigada|unidad|personal, cuadrilla|brigada|unidad (ya) llego, llegaron $number,
+  nos encontramos en (el|la) $the_site, ^ presentes en]
+the_site: [sitio, lugar, punto, incendio, fuego, zona, escena, area, incidente, foco]
+base: [base, sede, estacion, cuartel, oficina, casa, casas, plantel, batallon, campamento, compania]
+regreso: [llegamos|llegue|estamos|estoy|volvimos|regresamos|retornamos (ya|bien|todos) (de) (regreso|vuelta|nuevo) a|al|en (la|el|nuestra|nuestras) $base,
+  ^ (ya) de regreso|vuelta en, ya regresamos|volvimos|retornamos|regrese, estamos|estoy (ya) de regreso|vuelta,
+  ^ (ya) en (la) base|sede|estacion|cuartel, ^ regresamos $end, ^ regresamos|retornamos (todos) bien|sin|completos,
+  cuadrilla|brigada|unidad|personal (ya) (esta) (de) (regreso) en (la) base|sede|estacion|cuartel,
+  cuadrilla|brigada|unidad (ya) regreso]
+retiro: [nos (estamos|vamos) retiramos|retirando|replegamos|replegando, retirandonos, me retiro, ^ retiramos,
+  se retira|retiro|retiran (la|el|los) cuadrilla|brigada|unidad|personal|$people, cuadrilla|brigada|unidad|personal se retira|retiro,
+  (ya) nos vamos|fuimos del|de, ya nos vamos $end, vamos|venimos|voy de regreso|vuelta|retorno, vamos|venimos regresando,
+  ^ regresando|retornando a, dejamos|abandonamos el|la sitio|lugar|zona|area, suspendemos (las|el|los) labores|combate|trabajo*,
+  salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area, vamos|saliendo|salimos para|hacia|a la base|sede|estacion]
+homeward: [llegamos|llegue|salimos|vamos|voy|saliendo .. $base, salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area]
+not_events: [llegamos a un acuerdo, salimos bien|ilesos|corriendo|adelante|huyendo|de, salimos a|al almorzar|comer|patrullar|patio,
+  vamos|voy para el|la mercado|iglesia|escuela|pueblo|reunion|trabajo|casa|milpa|finca, va|van para|hacia|rumbo .. $vegetation|casas|aldea|norte|sur,
+  va para|hacia|rumbo]
+wanting: [ocupamos, ocupo, necesitamos, necesito, requerimos, requiero, solicitamos, solicito, pedimos, pido,
+  manden*, mande, mandeme, mandar, envien*, envie, enviar, traigan, urge, urgen, se ocupa|ocupan|necesita|necesitan|requiere|requieren|solicita|solicitan,
+  hace|hacen falta, nos falta|faltan]
+supplies: [apoyo, refuerzo, refuerzos, recursos, gente, personal, agua, cisterna, cisternas, bomba, bombas, mochila,
+  mochilas, herramienta, herramientas, machetes, rastrillos, batefuegos, matafuegos, azadones, palas, motosierra,
+  motosierras, helicoptero, combustible, gasolina, diesel, comida, alimentos, alimentacion, viveres, raciones, suero,
+  relevo, relevos, transporte, vehiculo, vehiculos, carro, cuadrilla, cuadrillas, brigada, brigadas, linternas,
+  focos, radios, baterias, equipo, tractor, maquinaria, ambulancia, botiquin, mascarillas, manos]
+recursos: [ocupamos|ocupo|necesitamos|necesito|requerimos|requiero|solicitamos|solicito|pedimos|manden*|mande|envien*|traigan|urge|urgen .. $supplies|$people,
+  se ocupa|ocupan|necesita|necesitan|requiere|requieren|solicita|solicitan .. $supplies|$people,
+  hace|hacen falta .. $supplies|$people, nos falta|faltan (mas) $supplies, ocupamos|necesitamos mas ayuda,
+  se nos acabo|acabaron|termino (el|la|los|las) $supplies, nos quedamos sin $supplies]
+reinforcements: [refuerzo, refuerzos, relevo, mas $supplies|$people]
+disponible: [disponible, disponibles, hay|tenemos disponibilidad, estamos|quedamos (ya) listos|libres $end,
+  listos para salir|apoyar|cualquier, estamos|quedamos a la orden|disposicion, cuenten con nosotros]
+no_disponible: [no (estamos|estoy|estaremos|estare|esta|hay|tenemos) (gente|personal|cuadrilla) disponible|disponibles|disponibilidad,
+  indisponible*, fuera de servicio, no podemos|podremos|puedo (ir) apoyar*|atender|asistir|ir|acudir,
+  hoy no podemos|puedo|trabajamos, no cuenten con, no vamos a poder ir|apoyar|salir, sin disponibilidad,
+  no vamos|voy a estar disponible*]
+enterado: [enterado|enterada|enterados|enteradas, copiado|copiada|copiamos|copio, ^ (mensaje) recibido, entendido,
+  ^ ok recibido, quedo|quedamos enterado*, ^ roger, ^ qsl, ^ 10 - 4, ^ de acuerdo recibido, ya me entere $end]
+
+# ---- Commands -----------------------------------------------------------------------------------
+
+# More words for a command, as in {confirmar: validar}.
+commands: {}
+before_reference: [el, al, del, en el,
+  con, con el, y, en, (en|para|con) el incendio|incidente|reporte, al|del incendio|incidente|reporte, incendio|incidente|reporte,
+  (el|al|del) (incendio|incidente) numero, (el|al|del) (incendio|incidente) n|no °|.]
+incident: [incendio|incidente|fuego|evento (forestal) (numero), incendio|incidente n|no (°|.)]
+numbered: [cuadrilla, brigada, sector, unidad, torre, casa, lote, grupo, equipo, escuadra, kilometro, km, par]
+# Everyday sentences that happen to open with a command's word.
+not_commands: [mando (la|una|las|el|un|mi) foto*|ubicacion|audio|video|mensaje|saludos|datos|informacion, mando a,
+  par de, afuera|adentro de|del|hay|esta, personal de|del, lugar de|donde|del, retiro lo, area de $vegetation,
+  area protegida, estado de salud, salida a|hacia|para|de|del .. $end, nivel de|del (el) agua|rio, ronda (ya) (esta|quedo) cerrada,
+  regreso a|en|al|mas, recibido el pago, ataque de|al]
+please: [por favor, gracias, muchas gracias, hola, ya, pues, buenas, buenos dias, buenas tardes|noches, jefe, ingeniero, senor, senora]
+around_facts: [$roughly, $time_words, $linking, y, con, en, de, el, la, las, a, al, incendio, fuego, total, totalidad,
+  su, completo, 100 %, fueron, quemaron, quemadas, afectadas, area, gracias a dios, sin novedad, $number $end]
+
+# ---- Mayday -------------------------------------------------------------------------------------
+
+mayday: [mayday*, meidei*, maidei*, meidai*, medei, medai, madei, maday, meide, maide, mydai, mydei, maidy, meidi,
+  mayady, mayay, myaday, maydya, maysay, mayfay, naydai, maidia, mai|mei|me|my (-) dai|dei, mei|mai de|di $end,
+  mei|mai de mei|mai]
+no_mayday: [no (es|era|hay|hubo|fue|tenemos) (un|ningun) mayday $end, sin|ningun mayday, no es|era|fue (un|ningun) mayday]
+mayday_cancelled: [cancel*|anul*|cerrar|cierro|cierren|cerramos|cierre|levant*|suspend*|retiro|quiten|ignoren|olviden|fin|finaliz*|termin* (de|del) (el|mi|ese|la|lo) (alerta|llamada) (de|del) $mayday|sos|auxilio,
+  cancel*|anul*|cerrar|fin (de|del) (el) mai|mei dai|dei, cancel* $number mayday,
+  $mayday|sos ($number) (ya) (esta|queda|fue|quedo) cancelado|anulado|cerrado|terminado|finalizado|resuelto|superado,
+  mai|mei dai|dei cancelado, mayday (fue|era) (por|un) error|equivocacion, mayday (fue|era) falsa alarma, se cancela|cerro el mayday]
+before_the_verb_sos: [vos, que, quien, donde, como, "no", si, cual, tu, usted, ya, cuando, porque, tambien, lo, me, solo, bien]
+after_the_signal_sos: [sos, ayuda, auxilio, urgente, estamos, estoy, necesit*, ocup*, fuego, incendio, nos, hay, por favor,
+  atrapad*, herid*, manden, tenemos, se, aqui, en, cuadrilla, emergencia]
+# A Mayday, from the person in danger.
+cry: [auxilio, ^ socorro $end, socorro .. estamos|estoy|ayuda*|nos|fuego, sacennos|saquennos|saquenos|saquenme|salvennos|rescatennos,
+  estamos|estoy|quedamos|quede|encontramos (todos|aqui|bien|$number) atrapad*|acorralad*|atorad*,
+  estamos|estoy|quedamos|quede (todos|aqui) rodead*|cercad*|encerrad* $end, rodeados|cercados|encerrados|rodeado|rodeada por|de|en|entre (el|las) fuego|llamas|incendio,
+  nos|me (esta|tiene|tienen|ha|han) rodeo|rodearon|rodeando|rodeados|rodeado|rodea|encerro|encerraron|encerrando|encerrados|atrapo|atraparon|atrapados|acorralo|acorralados|alcanzo|alcanzando,
+  fuego|incendio|llamas nos cerco|cercaron|cerro|corto, nos cerco|agarro el fuego, nos|me estamos|estoy quemando|asfixiando|ahogando|muriendo,
+  nos|me vamos|voy a morir|quemar, no puedo|podemos respirar, no tenemos|tengo|hay (por) donde salir|escapar, no tenemos|tengo salida|escape|escapatoria,
+  no encuentro|encontramos|hallo|hallamos (la) salida, no hallamos|encontramos (por) donde|como salir,
+  no podemos|puedo salir .. fuego|llamas|humo, fuego|llamas .. no podemos|puedo salir, estamos|estoy perdid*|desorientad* en|entre|y,
+  hombre|bombero|companero|combatiente caido, no me puedo mover, no puedo moverme]
+# A Mayday, about someone else.
+peril: [atrapado|atrapados|atrapada|atrapadas, inconsciente*, no respira, no reacciona, herido|heridos|herida|quemado|quemados (muy) grave|graves,
+  gravemente herid*|quemad*, quemaduras graves, se (nos) esta muriendo, infarto]
+plea: [ayuda, ayudenos, ayudennos, ayudenme, ayudeme, socorro, emergencia, rescate]
+injury: [herido|heridos|herida|heridas, lesionad*, desmay*, fractur*, quemadura*, intoxicad*, asfixi*, sangr*, convulsion*,
+  $people (se) quemo|quemado|quemados|cayo|golpeado|perdio|perdido|perdidos, se (me) quebro, me (quebre|cai|queme|corte) (la|el|en) pierna|pie|brazo|barranco,
+  me cai|queme|quebre, mordio|pico .. culebra|serpiente|barba, mordedura, no puede|puedo caminar|respirar, dolor de|en (el) pecho,
+  golpe de calor, estamos|estoy perdid*|desorientad*|rodead*, nos perdimos, me perdi, le cayo un|una]
+distress: [perdido|perdidos|perdida, extraviad*, desorientad*, desaparecid*, rodeado|rodeados|rodeada, encerrados, acorralad*, atrapad*,
+  herid*, accidente, accidentad*, mareado|mareados, deshidratad*, golpead*, lastimad*, no podemos|puedo salir, estamos|estoy en peligro,
+  sin salida, se cayo, se siente mal, me siento mal, no aparece|aparecen]
+no_distress: [primeros auxilios|auxilio, prestar|prestando|dar|dando|brindar|brindando auxilio, gracias por el|su auxilio,
+  atrapad* en (el) trafico|lodo|cola|tranque|reunion, animal*|ganado|vacas|venado|perro .. atrapad*|herid*, tiempo perdido,
+  hectareas|manzanas|bosque|cosecha|llamada|senal perdid*, se cayo (la|el) senal|llamada|internet|sistema|red,
+  nos alcanzo (el|la) agua|comida|combustible|tiempo|noche|lluvia|gasolina, lo tenemos rodeado|acorralado|atrapado, fuego|incendio (ya) (esta|quedo) rodeado|acorralado|atrapado]
+averted: [casi, por poco, estabamos, estuvimos, estuvo, estaba, estaban, estuvieron, para no, evitar, no vayan, rescatamos, sacamos, en caso de]
+
+# ---- Danger to people and homes -----------------------------------------------------------------
+
+homes: [casa, casas, casita, casitas, vivienda, viviendas, escuela, kinder, colegio, iglesia, caserio, champa, champas, ranchos, hogares]
+people_at_risk: [$people|gente|ninos|familias|familia|ancianos|vidas .. peligro|riesgo|adentro|cerca|amenazad*, peligro|riesgo para (la|las|los) $people|gente|ninos|familias,
+  hay (unos|unas) ninos|ancianos|familias, peligra|peligran|amenaza (a) (la|las|los) $people|gente|ninos|familias]
+people_safe: [no hay (ninguna) $people|gente|nadie|heridos|lesionados, nadie (esta) (en) peligro|riesgo|herido|atrapado, sin heridos|lesionados|victimas,
+  gente|personas (esta|estan) a salvo, $people|gente .. fuera de peligro, sin peligro|riesgo para .. $people|gente]
+homes_at_risk: [cerca|cerquita|pegado|junto|orilla|par|atras|detras|metros|m de|a (la|las|una|unas|mi|nuestras|los|varias) $homes,
+  acerca*|llega*|va|viene|avanza*|baja*|alcanz*|amenaz*|rumbo|directo .. $homes, $homes .. peligro|riesgo|cerca|cercanas|amenazad*,
+  hay (unas|varias|muchas|$number) casas|viviendas, quem* (una|la|las|mi|unas|$number) $homes, peligro|riesgo para (las) $homes, peligra|peligran (la|las) $homes,
+  acerca*|llegando|amenaz* (a|al) (la) aldea|pueblo|comunidad]
+homes_safe: [no hay (ninguna) $homes, sin|ni $homes, lejos de (la|las) $homes, $homes .. lejos|salvo, $homes .. fuera de peligro,
+  $homes no (estan|corren) (en) peligro|riesgo, sin peligro|riesgo para .. $homes]
+evacuation: [evacu*, desaloj*, salgan, salganse, retirense, replieguense, abandonen, alejense, todos afuera|fuera, repliegue, retirada inmediata,
+  corran, todos a (la) zona segura]
+
+# ---- Measures -----------------------------------------------------------------------------------
+
+roughly: [como, unos, unas, aproximadamente, casi, mas de, menos de, mas o menos, cerca de, alrededor de, solo, ya, de, es, son, los, en total]
+total: [total, en total, por todo]
+hectares: {
+  ha|has|hectarea|hectareas|hect|hec|hects|hta|htas|hectaria|hectarias|hra: 1,
+  mz|mzs|mzn|mzas|mza|manz|manzana|manzanas|manzanita|manzanitas: 0.697,
+  tarea|tareas: 0.0436,
+  m|mts|mt 2 $end: 0.0001, m|mts|mt 2 de|quemados: 0.0001, metro|metros|m|mts cuadrado|cuadrados: 0.0001,
+  km|kms 2 $end: 100, kilometro|kilometros|km cuadrado|cuadrados: 100,
+  acre|acres: 0.4047, caballeria|caballerias: 45.03,
+}
+hectares_label: [hectareas|has (afectadas|quemadas) $end]
+burnt: [quemado, afectado, perdido]
+people_in_general: [persona, personas, elemento, elementos, combatiente, combatientes, efectivos, hombres, integrantes, miembros]
+people: [$people_in_general, hombre, mujer, mujeres, bombero, bomberos, soldado, soldados, militares, voluntario, voluntarios,
+  brigadista, brigadistas, companero, companeros, companera, compa, compas, muchacho, muchachos, tecnico, tecnicos, guardabosques,
+  guardarecursos, guardaparques, vecinos, comunitarios, pobladores, policias, gentes, peones, mozos, jornaleros, cipotes, almas, p $end]
+people_label: [somos|eramos|vamos|venimos|andamos|estamos|llegamos|salimos|quedamos|regresamos|retiramos|seguimos, cuadrilla|brigada|grupo|equipo de,
+  personal|personas|combatientes|elementos $end, disponibles|disponible, llegamos|salimos|vamos|saliendo|contamos|llegue|voy con, salen|salieron|llegaron]
+people_after: [sin novedad*, completos, todos bien, sn, disponibles]
+among_them: [heridos, herido, lesionados, de ellos, son]
+counted: [$people, $hours, $minutes, $days, $metres, $kilometres, $degrees, ha $end, has, hectarea, hectareas, mz, manzana, manzanas, tareas,
+  cuadra, cuadras, cisternas, bombas, mochilas, cuadrillas, brigadas, camiones, carros, vehiculos, camionetas, motos, casas, viviendas, machetes,
+  rastrillos, motosierras, litros, galones, raciones, heridos, lesionados, atrapados, focos, helicopteros, radios, batefuegos, ambulancias, lempiras]
+not_counted: [tras, mas, pues, gracias, todos, ademas, despues, antes, entonces, apenas, nosotros, ellos, buenas, buenos, completos, mientras, listos]
+days: [dia, dias]
+hours: [hora, horas, h]
+minutes: [minuto, minutos, minutitos]
+ago: [hace, hara, hacen]
+time_spent: [$ago, llevamos, lleva, llevan, tiene, tenemos, durante, duro, por, cada, desde, tras, despues de, luego de, trabajamos, estuvimos, periodo]
+just_now: [ahorita, ahoritita, ahora, ^ ya $end, ya mismo, en este momento|instante, recien, recientemente, acaba|acabamos|acabo de, hace un momento|momentito|instante, hace nada]
+time_words: [hoy, ayer, anoche, anteayer, antenoche, manana, tarde, noche, madrugada, dia, lunes, martes, miercoles, jueves, viernes, sabado, domingo,
+  el, fue, a, las, esta, en la, por la, desde]
+kilometres: [km, kms, kilometro, kilometros]
+metres: [m, mt, mts, metro, metros, mtrs]
+leagues: [legua, leguas]
+not_a_distance: [/ h|hora|horas, por hora, h $end, de altura|alto|ancho|altitud|elevacion|manguera, sobre el nivel, snm]
+height: [altura, altitud, elevacion, llamas de, viento, vientos]
+firebreak: [ronda, rondas, brecha, brechas, cortafuego*, linea de defensa|control]
+degrees: [grados, grado, °]
+celsius: [grados|° c|centigrados|celsius, centigrados, grados|° de temperatura|calor]
+heat_label: [temperatura (ambiente|actual) (esta) (a|en)]
+heat: [temperatura, calor, hace, haciendo, termometro, clima, sombra, estamos a, ambiente]
+weather: [viento, vientos, humedad, temperatura, calor, clima, condiciones, soleado, nublado]
+slope: [pendiente, inclinacion, ladera de, viento, giro, vuelta]
+bearing_label: [azimut|rumbo|marcacion (magnetico) (a), grados $end]
+lookout: [torre, torrero, azimut, rumbo, columna, brujula, marcacion]
+transport: {
+  camioneta|camionetas: camioneta, pickup|picop|pikap|paila: pick-up, pick (-) up: pick-up, carro|carros|vehiculo|vehiculos: vehículo,
+  camion|camiones: camión, cisterna|cisternas: cisterna, motobomba|autobomba: motobomba, moto|motos|motocicleta|motocicletas: moto,
+  cuatrimoto|cuatrimotos: cuatrimoto, bus|busito|microbus: bus, a pie: a pie, caminando: a pie, bestia|bestias|mula|mulas|caballo|caballos: bestia,
+  helicoptero: helicóptero, patrulla: patrulla, lancha: lancha,
+}
+
+# ---- Short answers ------------------------------------------------------------------------------
+
+"yes": [si, s $end, sip, simon, yes, ok, vale, va, vaya, dale, cheque, claro, claro que si, correcto, exacto, cabal, afirmativo, positivo, asi es, eso es,
+  es correcto, confirmo, confirmado, confirmar, de acuerdo, esta bien, listo, por supuesto, aja, seguro, cierto, es cierto, bueno $end, perfecto]
+"no": ["no", n $end, negativo, incorrecto, para nada, nada, nunca, ninguno, ninguna, nadie, claro que no, todavia|aun no, no todavia|aun, ya no, falso,
+  no es asi|correcto|cierto|eso, no hay, que va, esta mal, fijese que no]
+after_yes: [hay, ya, es, esta, estan, estamos, lo, se, son, fue, tenemos, quedo]
+unsure: [tal vez, quizas, quiza, creo, puede ser, a lo mejor, depende, mas o menos, parece, no estoy seguro|segura]
+unknown: [no (lo|le) se|sabemos|sabria|sabe (decir*), ni idea, no tengo|tenemos (ni) idea, sin dato|datos|informacion, no hay|tengo|tenemos (el|ese) dato|datos, s / d, sd, ns,
+  saltar, salte, saltear, omitir, siguiente, paso, pasar, desconocido|desconocida|desconozco, se desconoce, a saber, quien sabe, no (me) recuerdo|acuerdo,
+  no estoy seguro|segura, no aplica, despues, luego, pendiente, no conozco, prefiero no decir*]
+padding: [la verdad, fijese (que), mire, pues, bien, todavia, aun, exactamente, exacto, muy, disculpe, perdon, eso, yo, realmente, cuanto, cuantas, cuantos, donde, como se llama, mi comandante, comandante]
+all_well: [sin (ninguna|mayor) novedad*, s n, sn, sinnovedad, sin nov, no hay novedad*, ninguna novedad, cero novedades, nada que reportar,
+  todos|todo|estamos|estoy|andamos|seguimos (estan|estamos|esta|muy) bien|ok, todo en orden, todo normal|tranquilo, completos|completa|completo|cabales, todos presentes,
+  todos a salvo, sanos y salvos, $people bien]
+roll_call: [par, somos, estamos, aqui, los, las, la, el, de, en, con, y, todos, todas, total, conmigo, presentes, personal, cuadrilla, brigada, grupo, equipo, sector,
+  incendio, reporta*, informa*, ok, bien, gracias a dios, por aqui, por el momento, por ahora, hasta ahora|ahorita, hasta el momento, trabajando, seguimos,
+  nadie (esta) herido|atrapado|lesionado, sin heridos|lesionados, no hay heridos|lesionados, no falta nadie|ninguno, cambio, enterado, copiado, mi, nosotros]
+head_count: [somos, estamos, habemos, quedamos, andamos, tengo, conte, contamos, presentes, solo]
+missing: [^ (me|nos) falta|faltan, me|nos|pero|y falta|faltan, $number|$people falta|faltan, falta|faltan $number|alguien, incomplet*, no estamos completos|todos|bien,
+  no aparece|aparecen|contesta|responde|regresa, no (lo) encuentro|encontramos|hallamos|veo a|al, con novedad, ^ (hay|tenemos|tengo) (una) novedad, desaparecid*, extraviad*]
+
+# ---- Places -------------------------------------------------------------------------------------
+
+# Short names of municipalities. Several are parted by a bar.
+nicknames: {
+  santa rosa: Santa Rosa de Copán, src: Santa Rosa de Copán, ruinas de copan: Copán Ruinas, las ruinas: Copán Ruinas,
+  opoa: San Juan de Opoa, san juan: San Juan de Opoa|San Juan Guarita, trinidad: Trinidad de Copán, colohete: San Manuel Colohete,
+  san manuel: San Manuel Colohete, gualcho: Belén Gualcho, belen: Belén Gualcho, san marcos: San Marcos de Caiquín,
+  dolores: Dolores Merendón, san francisco: San Francisco del Valle, antigua ocotepeque: Ocotepeque, dulce nombre de copan: Dulce Nombre,
+  tegus: Distrito Central, sps: San Pedro Sula, sigua: Siguatepeque, otoro: Jesús de Otoro,
+}
+at: [en, aqui en, alla en, dentro de, es en, "lugar|ubicacion|municipio|aldea :"]
+near: [de, del, por, a, al, hacia, sobre, entre, para, cerca, lado, rumbo, hasta, cerro, montana, volcan, parque (nacional), reserva]
+road_to: [salida|carretera|camino|calle|desvio|ruta|via|entrada|yendo (que) (va|lleva|conduce) a|al|hacia|para, desde, soy|somos|vengo|venimos|salimos|saliendo|hablo|escribo|llamo de|del,
+  vivo|vivimos en, bomberos|cuadrilla|brigada|alcaldia|estacion|oficina|icf de|del]
+# After these, even an everyday word is taken for the place of that name.
+plainly_locating: [en, hacia, entre, desde, por, $terrain|$fire|cerca|cerquita|lado|lados|arriba|abajo|antes|despues|adelante|atras|norte|sur|este|oeste|km|kilometros|afueras|alrededores|salida|rumbo|camino|llegando|carretera|frente|llegamos|vamos de|a|para,
+  soy|somos|salimos|saliendo de]
+place_label: ["aldea|caserio|comunidad|municipio|barrio|colonia|canton|pueblo|ciudad|sector|jurisdiccion|departamento (de|del|llamada|llamado) (:)", le dicen|llaman, se llama, conocido|conocida como]
+place_joining: [de, del, en, el, municipio, departamento, jurisdiccion, aqui, por]
+person: [don, dona, senor, senora, sr, sra, soy, habla, llamo, nombre es, parte de, ingeniero, ingeniera, ing, profe, profesor, profesora, licenciado, licenciada, lic,
+  companero, companera, hermano, hermana, tia, tio, comadre, sargento, teniente, torre, cuadrilla, brigada, mando, dia|feria|fiesta de, avisen|avise|avisale|digale|dile|llamen|llame|pregunte a,
+  casa|terreno|hijo|hija|esposo|mama|papa|numero|telefono|celular de, atentamente, att]
+not_places: [gracias a dios, muchas|mil|dar|doy|damos (las) gracias, gracias por, de antemano gracias, buenos dias, semana santa, santa paz, $number lempiras|lempira,
+  proteccion civil|forestal, cruz roja, dolores de cabeza|pecho|cuerpo, $fire_noun, humo]
+# Names of places that are also common words or first names: they need a preposition before them.
+everyday_names: [gracias, mercedes, dolores, concepcion, virginia, candelaria, belen, florida, fraternidad, labor, virtud, union, encarnacion, trinidad,
+  esperanza, paz, libertad, progreso, porvenir, paraiso, rosario, victoria, soledad, magdalena, caridad, alianza, concordia, proteccion, triunfo, flores,
+  cabanas, iguala, lucerna, colon, cortes, lempira, morazan, tela, limon, lima, pimienta, manto, guata, cane, jano, saba, corpus, negrito, nispero, ceiba,
+  naranjito, arada, arenal, cedros, lajas, vegas, dulce, nombre, fe, catalina, carmen, guadalupe, lourdes, suyapa, mejias, bonilla, ruinas, sigua]
+# Any village may be named for its hill or its field. These count as names only with a capital, or after "aldea".
+terrain: [$vegetation, $homes, $base, $the_site, entrada, salida, aldea, pueblo, comunidad, barrio, colonia, municipio, ciudad, centro, valle, venta, campo, cancha,
+  rio, quebrada, quebradas, laguna, lago, poza, pozo, ojo, ojos, agua, aguas, fuente, nacimiento, cuenca, microcuenca, represa, presa, tanque, pila, puente,
+  camino, calle, carretera, desvio, cruce, curva, vuelta, cuesta, bajada, subida, cumbre, cima, filo, falda, faldas, pie, orilla, borde, plan, planes, llano, llanos,
+  lomas, lomita, cerrito, cerritos, montanita, montanas, sierra, volcan, pena, penas, piedra, piedras, barranco, barranca, hondonada, joya, vega, cueva, canada, cuchilla,
+  portillo, paso, rincon, alto, altos, alta, bajo, bajio, arriba, abajo, grande, seco, seca, verde, viejo, vieja, nuevo, nueva, quemado, quemada, ocote, ocotes, ocotales,
+  roble, robles, encino, encinos, arbol, palo, palos, cafe, maiz, cana, potreros, terreno, solar, hacienda, rancho, corral, cerco, porton, puerta, cementerio, panteon,
+  basurero, crematorio, antena, antenas, torre, mirador, parque, mercado, aserradero, mina, frontera, aduana, linea, ronda, norte, sur, oriente, occidente, cabeza, cola,
+  lado, frente, medio, mitad, punta, ceniza, brasa, viento, aire, sol, luz, noche, tarde, manana, peligro, ayuda, control, trabajo, guardia, limite, vecino, vecina, vereda, pinares]

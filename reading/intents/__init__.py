@@ -1,0 +1,1 @@
+"""What the sender means to do or to tell."""

@@ -1,0 +1,28 @@
+"""Whether people and homes are in the fire's way, and orders to get out of it."""
+
+from reading.intents import stance
+from reading.intents.mayday import shows_distress
+from reading.language.message import Message
+
+
+def people_at_risk(message: Message) -> bool | None:
+    return shows_distress(message) or _at_risk(message, "people_at_risk", "people_safe")
+
+
+def homes_at_risk(message: Message) -> bool | None:
+    return _at_risk(message, "homes_at_risk", "homes_safe")
+
+
+def orders_evacuation(message: Message) -> bool:
+    return any(
+        not stance.denied(message, span, 4) and not stance.asked(message, span)
+        for span in message.spans("evacuation")
+    )
+
+
+def _at_risk(message: Message, risk: str, safety: str) -> bool | None:
+    spans = message.spans(risk)
+    for span in spans:
+        if not stance.denied(message, span, 4) and not message.within(safety, span.start):
+            return True
+    return False if spans or message.has(safety) else None

@@ -1,0 +1,112 @@
+"""One intent for a message: a call for help, else its command, else what its prose implies."""
+
+from dataclasses import dataclass, replace
+
+from reading.intents import prose, stance
+from reading.intents.commands import Opening, find_opening, rest_after, with_references
+from reading.intents.mayday import find_call
+from reading.intents.references import Incident, incident_at, incident_in_prose, reports_in_prose
+from reading.language.message import Message
+from reading.language.phrases import Span
+
+# Commands that say something has happened, and so can be denied, asked or merely planned.
+_EVENTS = frozenset({"salida", "llegada", "retiro", "regreso", "reinicio", "falsa_alarma"})
+# Commands that nobody would open a report of smoke with, and whose text is often about a fire.
+_OF_THE_TRADE = frozenset(
+    {"bitacora", "corregir", "descartar", "pai", "rda", "responder", "rif", "simulacro", "start"}
+    | {"condiciones", "falsa_alarma", "reinicio", "validar", "ataque", "evacuar"}
+)
+
+
+@dataclass(frozen=True)
+class Decision:
+    intent: str | None
+    explicit: bool = False
+    end: int = 0
+    """The first token of the sender's own words."""
+    incident: Incident | None = None
+    reports: tuple[str, ...] = ()
+
+    def rest(self, message: Message) -> str:
+        return rest_after(message, self.end)
+
+
+def opening_of(message: Message) -> Opening | None:
+    opening = find_opening(message)
+    return opening and with_references(message, opening)
+
+
+def decide(message: Message, opening: Opening | None, clues: prose.Clues) -> Decision:
+    call = find_call(message, opening)
+    if call and not call.cancelled:
+        return _mayday(message, opening, call.opening)
+    if opening and opening.intent == "cancelar_mayday" and not call:
+        return _in_prose(message, opening, None)
+    if call and not (opening and opening.intent == "cancelar_mayday"):
+        return _in_prose(message, opening, "cancelar_mayday")
+    if opening and _is_command(message, opening):
+        return Decision(opening.intent, True, opening.end, opening.incident, opening.reports)
+    if opening and not opening.deliberate and _opens_a_report(message, opening):
+        return _in_prose(message, None, "humo")
+    incident = opening.incident if opening else None
+    incident = incident or incident_in_prose(message, loosely=False)
+    intent = prose.infer(message, replace(clues, incident=incident is not None))
+    if opening and intent == opening.intent and intent in _EVENTS and opening.deliberate:
+        intent = None
+    decision = _in_prose(message, opening, intent)
+    return replace(decision, incident=incident or decision.incident)
+
+
+def _mayday(message: Message, opening: Opening | None, leading: Span | None) -> Decision:
+    if leading is None:
+        return _in_prose(message, opening, "mayday")
+    end = opening.end if opening and opening.intent == "mayday" else 0
+    end = max(end, leading.end)
+    incident = incident_at(message, end)
+    if incident and message.starting("distress", incident.end):
+        incident = None
+    if incident:
+        return Decision("mayday", True, incident.end, incident)
+    return Decision("mayday", True, end, incident_in_prose(message, loosely=False))
+
+
+def _in_prose(message: Message, opening: Opening | None, intent: str | None) -> Decision:
+    loosely = intent not in (None, "humo", "mayday") or message.has("status_jargon")
+    incident = (opening and opening.incident) or incident_in_prose(message, loosely=loosely)
+    reports = (opening and opening.reports) or reports_in_prose(message)
+    return Decision(intent, False, 0, incident or None, reports or ())
+
+
+def _is_command(message: Message, opening: Opening) -> bool:
+    intent, cue = opening.intent, Span(opening.span.start, opening.end)
+    if intent in stance.STATUSES:
+        plain = opening.deliberate or _only_facts(message, opening.end)
+        return plain and stance.status_stated(message, intent, cue, command=True)
+    if intent in _EVENTS or intent in ("disponible", "enterado"):
+        if not stance.stated(message, cue, command=True):
+            return False
+        if intent in ("llegada", "regreso") and stance.is_due_later(message, cue):
+            return False
+    if opening.deliberate:
+        return True
+    if intent == "humo":
+        return not message.starting("none_after", opening.end)
+    everyday = message.starting("not_commands", opening.span.start)
+    return not (everyday or _opens_a_report(message, opening))
+
+
+def _opens_a_report(message: Message, opening: Opening) -> bool:
+    if opening.intent in _OF_THE_TRADE or opening.intent in stance.STATUSES:
+        return False
+    # "Lugar Piedras de Fuego 14.5 -88.5" names a hill.
+    if opening.intent == "lugar" and not message.has("seeing"):
+        return False
+    crews = opening.intent in _EVENTS | {"recursos"} and message.has("people_in_general")
+    return not crews and prose.is_sighting(message, opening.end)
+
+
+def _only_facts(message: Message, start: int) -> bool:
+    return all(
+        index in message.taken or message.is_edge(index) or message.within("around_facts", index)
+        for index in range(start, len(message))
+    )

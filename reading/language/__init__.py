@@ -1,0 +1,1 @@
+"""From characters to words, however they were spelt, and the phrases that they make."""

@@ -1,0 +1,170 @@
+"""The vocabulary's phrase patterns, and finding all of them in one pass over a message."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from protocol.text import fold
+from reading.language.sounds import sound
+
+GAP_WORDS = 3
+MIN_STEM = 3
+_WORD = re.compile(r"[^\W\d_]+|\d+|[^\w\s()|*$^]")
+
+
+class Span(NamedTuple):
+    """Tokens from `start` up to but not including `end`."""
+
+    start: int
+    end: int
+
+    def covers(self, other: "Span") -> bool:
+        return self.start <= other.start and other.end <= self.end
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    word: str
+    """Folded and properly spelt. A number in words has become digits, but for "un" and "una"."""
+    sound: str
+    start: int
+    end: int
+    value: float | None = None
+    mark: bool = False
+    """Punctuation."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Slot:
+    sounds: frozenset[str] = frozenset()
+    stems: tuple[str, ...] = ()
+    number: bool = False
+    anything: bool = False
+    edge: bool = False
+    optional: bool = False
+
+    def fits(self, token: Token) -> bool:
+        return (
+            token.sound in self.sounds
+            or (self.anything and not token.mark)
+            or (self.number and token.value is not None)
+            or token.sound.startswith(self.stems)
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class _Phrase:
+    section: str
+    slots: tuple[_Slot, ...]
+    opening: bool
+
+
+class Phrasebook:
+    """Patterns by section. The head of vocabulary.yaml explains how they are written."""
+
+    def __init__(self, sections: Mapping[str, Sequence[str]]) -> None:
+        self._sections = sections
+        self._classes: dict[str, list[str]] = {}
+        self._slots: dict[str, _Slot] = {}
+        self._by_sound: dict[str, list[_Phrase]] = defaultdict(list)
+        self._by_stem: dict[str, list[_Phrase]] = defaultdict(list)
+        self._by_number: list[_Phrase] = []
+        self.words: dict[str, None] = {}
+        """Every whole word of every pattern, in order of appearance."""
+        for section, patterns in sections.items():
+            for pattern in patterns:
+                try:
+                    self._add(section, pattern)
+                except ValueError as error:
+                    raise ValueError(f"{section}: {pattern!r}: {error}") from None
+
+    def find(self, tokens: Sequence[Token]) -> dict[str, dict[int, int]]:
+        """For each section, where its longest phrase from each token ends."""
+        found: dict[str, dict[int, int]] = {}
+        for start, token in enumerate(tokens):
+            for phrase in self._opened_by(token):
+                if phrase.opening and start and not tokens[start - 1].mark:
+                    continue
+                if end := _match(phrase.slots, 0, tokens, start):
+                    ends = found.setdefault(phrase.section, {})
+                    ends[start] = max(end, ends.get(start, 0))
+        return found
+
+    def _opened_by(self, token: Token) -> Iterator[_Phrase]:
+        yield from self._by_sound.get(token.sound, ())
+        yield from self._by_stem.get(token.sound[:MIN_STEM], ())
+        if token.value is not None:
+            yield from self._by_number
+
+    def _add(self, section: str, pattern: str) -> None:
+        parts = fold(pattern).split()
+        opening = parts[:1] == ["^"]
+        slots: list[_Slot] = []
+        for part in parts[opening:]:
+            if part == "..":
+                slots += [_Slot(anything=True, optional=True)] * GAP_WORDS
+            else:
+                if part not in self._slots:
+                    self._slots[part] = self._slot(part)
+                slots.append(self._slots[part])
+        required = next((i for i, slot in enumerate(slots) if not slot.optional), None)
+        if required is None or any(slot.anything or slot.edge for slot in slots[: required + 1]):
+            raise ValueError("a phrase must begin with a word, and have one that is not optional")
+        phrase, first = _Phrase(section, tuple(slots), opening), slots[: required + 1]
+        for key in {key for slot in first for key in slot.sounds}:
+            self._by_sound[key].append(phrase)
+        for key in {stem[:MIN_STEM] for slot in first for stem in slot.stems}:
+            self._by_stem[key].append(phrase)
+        if any(slot.number for slot in first):
+            self._by_number.append(phrase)
+
+    def _slot(self, part: str) -> _Slot:
+        if part == "$end":
+            return _Slot(edge=True)
+        optional = part.startswith("(") and part.endswith(")")
+        choices = (part[1:-1] if optional else part).split("|")
+        sounds, stems = set(), []
+        for choice in (word for each in choices if each != "$number" for word in self._words(each)):
+            word = choice.removesuffix("*")
+            if not _WORD.fullmatch(word):
+                raise ValueError(f"{choice!r} is not one word")
+            if word == choice:
+                self.words[word] = None
+                sounds.add(sound(word))
+            elif len(sound(word)) < MIN_STEM:
+                raise ValueError(f"the stem {choice!r} is too short")
+            else:
+                stems.append(sound(word))
+        return _Slot(frozenset(sounds), tuple(stems), "$number" in choices, optional=optional)
+
+    def _words(self, choice: str) -> list[str]:
+        if not choice.startswith("$"):
+            return [choice]
+        if choice[1:] not in self._sections:
+            raise ValueError(f"there is no list called {choice[1:]!r}")
+        if choice not in self._classes:
+            # Set first, so that two lists which name each other come to an end.
+            self._classes[choice] = []
+            single = (fold(entry) for entry in self._sections[choice[1:]] if " " not in entry)
+            parts = [part for entry in single for part in entry.split("|") if part != "$number"]
+            self._classes[choice] = [word for part in parts for word in self._words(part)]
+        return self._classes[choice]
+
+
+def _match(slots: tuple[_Slot, ...], first: int, tokens: Sequence[Token], at: int) -> int:
+    """Where the match ends, or 0."""
+    for index in range(first, len(slots)):
+        slot = slots[index]
+        if slot.edge:
+            if at < len(tokens) and not tokens[at].mark:
+                return 0
+        elif at < len(tokens) and slot.fits(tokens[at]):
+            if not slot.optional:
+                at += 1
+            elif end := _match(slots, index + 1, tokens, at + 1):
+                return end
+        elif not slot.optional:
+            return 0
+    return at

@@ -1,0 +1,1 @@
+"""Numbers and what they measure: areas, people, times, bearings, coordinates."""

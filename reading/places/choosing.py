@@ -1,0 +1,131 @@
+"""From the names in a message to the place that it is about, or those that it may be about."""
+
+from dataclasses import dataclass, replace
+
+from protocol.atlas import Municipality, Place
+from reading.language.message import Message
+from reading.places.gazetteer import Entry, Gazetteer, distinct
+from reading.places.mentions import Mention, Role, find_mentions
+
+
+@dataclass(frozen=True)
+class Whereabouts:
+    places: tuple[Place, ...] = ()
+    department: str | None = None
+
+
+def find_places(
+    message: Message, gazetteer: Gazetteer, *, asked: bool, holder: Municipality | None = None
+) -> Whereabouts:
+    """`holder` is the municipality of any coordinates in the text, which settles a shared name."""
+    mentions = _qualified(message, find_mentions(message, gazetteer, asked=asked))
+    counted = [mention for mention in mentions if mention.role != Role.NONE]
+    department = next((m.department for m in counted if m.department and not m.entries), None)
+    named = [mention for mention in counted if mention.entries]
+    if not named:
+        return Whereabouts((), department)
+    best = max(named, key=lambda mention: mention.role)
+    entries = _narrowed(best, [each for each in named if each is not best])
+    entries = [e for e in entries if _department(e) == department] or entries
+    entries = [e for e in entries if holder and e.place.municipality == holder] or entries
+    places = _ranked(gazetteer, entries)
+    for other in named:
+        if _is_alternative(message, best, other):
+            places += [place for place in _ranked(gazetteer, other.entries) if place not in places]
+    departments = {place.municipality and place.municipality.department for place in places}
+    return Whereabouts(tuple(places), departments.pop() if len(departments) == 1 else None)
+
+
+def _qualified(message: Message, mentions: list[Mention]) -> list[Mention]:
+    """Joins each name with those that follow it and hold it: "El Pinal, La Unión, Copán"."""
+    joined: list[Mention] = []
+    for mention in reversed(mentions):
+        outer = joined[-1] if joined else None
+        if outer is None or not _adjoins(message, mention, outer):
+            joined.append(mention)
+            continue
+        inside = _inside(mention, outer)
+        if mention.ordinary:
+            inside = [entry for entry in inside if entry.place.kind != "village"]
+        if inside:
+            role = max(mention.role, outer.role, Role.NEAR)
+            role = Role.ROAD if mention.role == Role.ROAD else role
+            joined[-1] = Mention(mention.span._replace(end=outer.span.end), inside, None, role)
+            continue
+        if outer.department and mention.role != Role.NONE and mention.entries:
+            # After a name that it does not hold, "Ocotepeque" is still meant as the department.
+            joined[-1] = replace(outer, role=min(outer.role, Role.ROAD))
+        elif mention.role > outer.role >= Role.BARE and _are_villages(mention):
+            # A village that the gazetteer has only elsewhere: its municipality is what is known.
+            if not _are_villages(outer):
+                joined[-1] = replace(outer, role=mention.role)
+                continue
+        joined.append(mention)
+    return joined[::-1]
+
+
+def _are_villages(mention: Mention) -> bool:
+    return all(entry.place.kind == "village" for entry in mention.entries)
+
+
+def _adjoins(message: Message, inner: Mention, outer: Mention) -> bool:
+    between = range(inner.span.end, outer.span.start)
+    return len(between) <= 5 and all(
+        message.is_edge(index) or message.within("place_joining", index) for index in between
+    )
+
+
+def _inside(inner: Mention, outer: Mention) -> list[Entry]:
+    codes = {_code(entry) for entry in outer.entries if entry.place.kind == "municipality"}
+    villages = [e for e in inner.entries if e.place.kind != "municipality" and _code(e) in codes]
+    of_department = [e for e in inner.entries if _department(e) == (outer.department or "")]
+    whole = [entry for entry in of_department if entry.place.kind == "municipality"]
+    return whole or of_department or villages
+
+
+def _narrowed(best: Mention, others: list[Mention]) -> list[Entry]:
+    """Names elsewhere in the text: the municipality of a village, or a village within it."""
+    for other in others:
+        if other.role == Role.ROAD:
+            continue
+        if inside := _inside(best, other):
+            return inside
+        villages = [e for e in _inside(other, replace(best, department=None)) if _code(e)]
+        if villages and not any(entry.place.kind == "municipality" for entry in other.entries):
+            return villages
+    if _are_villages(best):
+        for other in others:
+            if other.role >= Role.NEAR and not _are_villages(other):
+                return other.entries
+    return best.entries
+
+
+def _is_alternative(message: Message, best: Mention, other: Mention) -> bool:
+    between = message.words[best.span.end : other.span.start]
+    either = between == ["o"] or (between == ["y"] and message.word(best.span.start - 1) == "entre")
+    return other.span.start > best.span.start and either
+
+
+def _ranked(gazetteer: Gazetteer, entries: list[Entry]) -> list[Place]:
+    """The region first, and in it a centre's own names, municipalities and then villages."""
+
+    def is_near(entry: Entry) -> bool:
+        return gazetteer.in_region(entry.place)
+
+    proper = [entry for entry in entries if entry.place.kind != "village"]
+    if any(is_near(entry) and not entry.nickname for entry in proper):
+        entries = [entry for entry in entries if not entry.nickname]
+    if proper:
+        # Nobody would expect a far hamlet to be understood where a municipality has its name.
+        entries = [entry for entry in entries if entry.place.kind != "village" or is_near(entry)]
+    kinds = ("local", "municipality", "village")
+    ordered = sorted(entries, key=lambda e: (not is_near(e), kinds.index(e.place.kind)))
+    return distinct(entry.place for entry in ordered)
+
+
+def _code(entry: Entry) -> str | None:
+    return entry.place.municipality.code if entry.place.municipality else None
+
+
+def _department(entry: Entry) -> str:
+    return entry.place.municipality.department if entry.place.municipality else "?"

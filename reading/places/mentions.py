@@ -1,0 +1,218 @@
+"""Finds the stretches of a message that are names, and how sure their context makes that."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+
+from reading.language.message import Message
+from reading.language.phrases import Span
+from reading.places.gazetteer import PARTICLES, Entry, Gazetteer
+
+LONGEST_NAME = 8
+MAX_LOOSE_TRIES = 12
+MAX_MENTIONS = 24
+
+
+class Role(IntEnum):
+    """What the words before a name make of it. The higher, the likelier that the fire is there."""
+
+    NONE = 0
+    ROAD = 1
+    """Where a road leads, or where the sender is from."""
+    BARE = 2
+    NEAR = 3
+    AT = 4
+
+
+@dataclass(frozen=True)
+class Mention:
+    span: Span
+    entries: list[Entry]
+    department: str | None
+    role: Role
+    """NONE for a name that counts only if the name beside it bears it out."""
+    ordinary: bool = False
+    """It is also a word for any hill, field or house."""
+
+
+def find_mentions(message: Message, gazetteer: Gazetteer, *, asked: bool) -> list[Mention]:
+    """`asked` says that the text answers "where?", so that a name needs no preposition."""
+    mentions: list[Mention] = []
+    index, tries = 0, MAX_LOOSE_TRIES
+    while index < len(message) and len(mentions) < MAX_MENTIONS:
+        if not _may_begin(message, index):
+            index += 1
+            continue
+        keys = list(_keys(message, index))
+        mention = _exact(message, gazetteer, index, keys, asked)
+        if tries and _worth_a_guess(message, index, keys, mention, asked):
+            tries -= 1
+            mention = _loose(message, gazetteer, index, keys, mention, asked) or mention
+        if mention:
+            mentions.append(mention)
+        index = mention.span.end if mention else index + 1
+    return mentions
+
+
+def _may_begin(message: Message, index: int) -> bool:
+    if message.is_edge(index) or index in message.taken or message.word(index) in PARTICLES:
+        return False
+    return not message.within("not_places", index)
+
+
+def _keys(message: Message, index: int) -> Iterator[tuple[str, int]]:
+    """The key of each run of words from here, and where the run ends."""
+    key = ""
+    for at in range(index, min(index + LONGEST_NAME, len(message))):
+        if message.is_edge(at) or at in message.taken:
+            return
+        if message.word(at) not in PARTICLES:
+            key += message.tokens[at].sound
+            yield key, at + 1
+
+
+def _exact(
+    message: Message, gazetteer: Gazetteer, index: int, keys: list[tuple[str, int]], asked: bool
+) -> Mention | None:
+    for key, end in reversed(keys):
+        entries, department = gazetteer.exactly(key), gazetteer.departments.get(key)
+        if entries or department:
+            return _judged(message, gazetteer, Span(index, end), entries, department, asked)
+    return None
+
+
+def _worth_a_guess(
+    message: Message, index: int, keys: list[tuple[str, int]], exact: Mention | None, asked: bool
+) -> bool:
+    after = exact.span.end if exact else index
+    unknown = any(_is_unknown(message, end - 1) for _, end in keys[:4] if end > after)
+    if exact is None and not _is_unknown(message, index) and len(keys) < 2:
+        return False
+    opening = all(message.is_edge(i) or message.word(i) in PARTICLES for i in range(index)[-3:])
+    cued = _role(message, _with_article(message, index)) != Role.BARE
+    return unknown and (cued or (asked and opening) or _capitalised(message, index))
+
+
+def _loose(
+    message: Message,
+    gazetteer: Gazetteer,
+    index: int,
+    keys: list[tuple[str, int]],
+    exact: Mention | None,
+    asked: bool,
+) -> Mention | None:
+    shortest = exact.span.end + 1 if exact else index + 1
+    for key, end in reversed(keys[:4]):
+        if end < shortest or not any(_is_unknown(message, i) for i in range(shortest - 1, end)):
+            continue
+        # A short last word would pass for a slip in the name before it.
+        if len(message.word(end - 1)) < 4:
+            continue
+        sure = asked or _capitalised(message, index) or _is_labelled(message, index)
+        entries = [
+            entry
+            for entry in gazetteer.loosely(key)
+            if (sure and gazetteer.in_region(entry.place))
+            or (entry.place.kind != "village" and _is_distinctive(message, gazetteer, entry, key))
+        ]
+        if entries:
+            return _judged(message, gazetteer, Span(index, end), entries, None, asked)
+    return None
+
+
+def _is_distinctive(message: Message, gazetteer: Gazetteer, entry: Entry, key: str) -> bool:
+    """A slip away from an everyday word, or from a short and distant name, is some other word."""
+    last = entry.place.name.rpartition(" ")[2]
+    everyday = " " not in entry.place.name.partition(" ")[2] and message.vocabulary.is_everyday(
+        last
+    )
+    return not everyday and (gazetteer.in_region(entry.place) or len(key) >= 8)
+
+
+def _is_unknown(message: Message, index: int) -> bool:
+    word = message.word(index)
+    return word.isalpha() and len(word) > 2 and not message.vocabulary.knows(word)
+
+
+def _judged(
+    message: Message,
+    gazetteer: Gazetteer,
+    name: Span,
+    entries: list[Entry],
+    department: str | None,
+    asked: bool,
+) -> Mention:
+    start = _with_article(message, name.start)
+    span, role = Span(start, name.end), _role(message, start)
+    article = message.word(name.start - 1).replace("del", "el").replace("al", "el")
+    article = article if article in PARTICLES - {"de"} else ""
+    words = [i for i in range(*name) if message.word(i) not in PARTICLES]
+    ordinary = all(message.within("terrain", index) for index in words)
+    everyday = all(message.within("everyday_names", index) for index in words)
+    labelled = _is_labelled(message, name.start)
+    capital = _capitalised(message, name.start)
+    if message.ending("person", start) is not None and not labelled:
+        return Mention(span, [], None, Role.NONE)
+    if labelled:
+        role = max(role, Role.NEAR)
+    whole = asked and all(message.is_edge(i) for i in (start - 1, name.end))
+    proper = labelled or (capital and role != Role.BARE)
+    fitting = [entry for entry in entries if entry.article == article]
+    if not (proper or whole or len(words) > 1):
+        # "La unión" is a place and "unión" is not; "el Corquín" is still Corquín.
+        distinctive = not (ordinary or everyday or message.vocabulary.knows(message.word(words[0])))
+        entries = fitting or [e for e in entries if distinctive and e.place.kind != "village"]
+    elif fitting and (article or any(entry.place.kind != "village" for entry in fitting)):
+        entries = fitting
+    if proper:
+        return Mention(span, entries, department, role)
+    if ordinary:
+        local = [entry for entry in entries if entry.place.kind == "local"]
+        if whole and (capital or any(entry.place.kind != "village" for entry in entries)):
+            return Mention(span, entries, department, role)
+        if local and role != Role.BARE:
+            return Mention(span, local, department, role)
+        return Mention(span, entries, department, Role.NONE, ordinary=True)
+    if asked and (whole or role != Role.BARE or not everyday):
+        return Mention(span, entries, department, role)
+    if everyday and (role == Role.BARE or not _may_be_the_place(message, span)):
+        return Mention(span, entries, department, Role.NONE)
+    likely = [entry for entry in entries if _needs_no_capital(gazetteer, entry, role, len(words))]
+    return Mention(span, entries, department, role if likely or department else Role.NONE)
+
+
+def _needs_no_capital(gazetteer: Gazetteer, entry: Entry, role: Role, length: int) -> bool:
+    """With thousands of villages nearly any noun is one, so they need a preposition too."""
+    if entry.place.kind != "village":
+        return True
+    return role != Role.BARE and (gazetteer.in_region(entry.place) or length > 1)
+
+
+def _may_be_the_place(message: Message, span: Span) -> bool:
+    """Not "en la labor de extinción", nor "le doy las gracias a todos"."""
+    if message.word(span.end) in ("de", "del"):
+        return False
+    return message.ending("plainly_locating", span.start) is not None or message.word(
+        span.start
+    ) in ("del", "al")
+
+
+def _with_article(message: Message, index: int) -> int:
+    return index - (message.word(index - 1) in ("el", "la", "las", "los"))
+
+
+def _role(message: Message, start: int) -> Role:
+    for section, role in (("road_to", Role.ROAD), ("at", Role.AT), ("near", Role.NEAR)):
+        if message.ending(section, start) is not None:
+            return role
+    return Role.BARE
+
+
+def _is_labelled(message: Message, index: int) -> bool:
+    return message.ending("place_label", _with_article(message, index)) is not None
+
+
+def _capitalised(message: Message, index: int) -> bool:
+    if not message.mixed_case or not message.written(index).istitle():
+        return False
+    return not message.is_edge(index - 1) or message.word(index - 1) == ","
