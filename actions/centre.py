@@ -88,10 +88,8 @@ class Centre:
             return self._map
 
     def _load(self, session: Session, version: str | None) -> Map:
-        columns = (Settlement.name, Settlement.latitude, Settlement.longitude)
-        rows = session.execute(
-            select(*columns, Settlement.municipality_code).add_columns(Settlement.local)
-        )  # type: ignore[call-overload]
+        columns = ("name", "latitude", "longitude", "municipality_code", "local")
+        rows = session.exec(select(*(getattr(Settlement, column) for column in columns)))
         places = [
             Place(
                 name,

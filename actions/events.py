@@ -1,6 +1,8 @@
 """What has happened. The notifier decides who hears of each, in the same transaction."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any, TypeVar
 
 from storage.tables import (
     Assignment,
@@ -16,6 +18,10 @@ from storage.tables import (
 
 class Event:
     pass
+
+
+T = TypeVar("T")
+Handlers = dict[type[Event], Callable[[T, Any], None]]
 
 
 @dataclass
@@ -191,6 +197,12 @@ class OrderGiven(Event):
 class FireEnded(Event):
     """Extinguished, or found to be a false alarm."""
 
+    incident: Incident
+    actor: Person
+
+
+@dataclass
+class ConditionsTold(Event):
     incident: Incident
     actor: Person
 

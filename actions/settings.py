@@ -4,6 +4,7 @@ import re
 from datetime import date, time
 from pathlib import Path
 from typing import Annotated, Any
+from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
@@ -84,6 +85,40 @@ class Smoke(Section):
     magnetic_declination: float = Field(default=0, ge=-30, le=30)
 
 
+class Prices(Section):
+    """US dollars for each, to estimate the bill."""
+
+    whatsapp_template: float = Field(default=0.018, ge=0)
+    whatsapp_text: float = Field(default=0.018, ge=0)
+    whatsapp_received: float = Field(default=0.005, ge=0)
+    sms: float | None = Field(default=None, ge=0)
+    call: float | None = Field(default=None, ge=0)
+
+
+class Media(Section):
+    max_megabytes: float = Field(default=20, gt=0)
+    link_hours: float = Field(default=72, gt=0)
+    files_per_report: int = Field(default=30, gt=0)
+
+
+class Flood(Section):
+    per_sender: int = Field(default=20, gt=0)
+    """Messages a minute from one member of the public that are still answered."""
+    crowd: int = Field(default=120, gt=0)
+    """Messages a minute in all, past which the public is answered after the members."""
+    notices: int = Field(default=10, gt=0)
+    """Reports told one by one in each digest period; the rest are bundled."""
+
+
+def _origin(url: str) -> str:
+    parts = urlsplit(url)
+    if parts.scheme not in ("http", "https") or not parts.hostname or parts.query:
+        raise ValueError("write an address such as https://example.org")
+    return url.rstrip("/")
+
+
+Url = Annotated[str, AfterValidator(_origin)]
+
 _COIIFS = (
     CoiifSettings(name="Santa Rosa", code="SRC", seat="Santa Rosa de Copán", department="Copán"),
     CoiifSettings(name="Santa Rita", code="SRI", seat="Santa Rita", department="Copán"),
@@ -103,6 +138,8 @@ _INSTITUTIONS = {
 
 
 class CentreSettings(Section):
+    data_dir: Path = Path("data")
+    public_url: Url | None = None
     timezone: str = "America/Tegucigalpa"
     region: tuple[str, ...] = ("Copán", "Lempira", "Ocotepeque")
     coiifs: tuple[CoiifSettings, ...] = _COIIFS
@@ -111,6 +148,9 @@ class CentreSettings(Section):
     season: Season = Season()
     smoke: Smoke = Smoke()
     timers: Timers = Timers()
+    prices: Prices = Prices()
+    media: Media = Media()
+    flood: Flood = Flood()
     crew_stale_hours: float = Field(default=36, gt=0)
     vocabulary_file: Path | None = None
     wording_dir: Path | None = None

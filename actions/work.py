@@ -13,6 +13,7 @@ from actions.centre import Centre, Map
 from actions.events import Event
 from protocol.atlas import Atlas
 from reading.reader import Reader
+from storage.tables import Person
 from templates import Words
 
 
@@ -30,6 +31,8 @@ class Work:
     centre: Centre
     now: datetime
     events: list[Event] = field(default_factory=list)
+    answering: Person | None = None
+    """Whose message this is. They get a reply, and so need no notice of their own act."""
 
     @cached_property
     def map(self) -> Map:

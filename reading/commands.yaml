@@ -76,6 +76,7 @@ no_disponible: {words: [no disponible, no disponibles]}
 posicion: {words: [posicion]}
 panel: {words: [panel], alone: true}
 continuar: {words: [continuar, seguir], alone: true}
+pausa: {words: [pausa, pausar], alone: true}
 
 # Safety and the command forms
 cancelar_mayday: {words: [cancelar mayday, cerrar mayday, fin de mayday], takes: [incident]}

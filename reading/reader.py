@@ -2,7 +2,7 @@
 
 import re
 import threading
-from datetime import datetime, timedelta
+from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from protocol.atlas import Atlas, Municipality, Place
@@ -124,7 +124,11 @@ class Reader:
         for index, word in enumerate(message.words):
             clock = re.fullmatch(r"(\d):([0-5]\d)", word)
             if clock and message.word(index - 1) not in ("la", "las"):
-                return timedelta(hours=int(clock[1]), minutes=int(clock[2])) // timedelta(minutes=1)
+                return int(clock[1]) * 60 + int(clock[2])
+        if message.words[-2:] == ["cada", "hora"]:
+            return 60
+        if len(message) == 2 and message.word(1) == "m":
+            message = self._message(message.word(0))
         minutes = None if "las" in message.words else _unitless(message)
         return round(minutes) if minutes is not None and 1 <= minutes <= times.MAX_MINUTES else None
 
@@ -172,7 +176,7 @@ def _own_heads(message: Message, decision: Decision, heads: list[Amount]) -> lis
 
 
 def _first_amount(message: Message) -> Amount | None:
-    """ "Un" and "una" are numbers only where nothing else is, as in "una" or "un cuarto"."""
+    """An article is a number in "una" and "una hora", but not in "un incendio"."""
     found = (amount_at(message, index) for index in range(len(message)))
     for amount in filter(None, found):
         start, end = amount.span

@@ -53,7 +53,8 @@ class Vocabulary:
         self._known = dict.fromkeys([*self.phrases.words, *said])
         self._by_sound = {sound(word): word for word in reversed(self._known)}
         self._everyday = {sound(fold(word)) for word in lists["everyday_names"] + lists["terrain"]}
-        self._often_mistyped = [sound(fold(word)) for word in lists["often_mistyped"]]
+        mistyped = [fold(word) for word in lists["often_mistyped"]]
+        self._often_mistyped = (mistyped, [sound(word) for word in mistyped])
 
     def knows(self, word: str) -> bool:
         return word in self._known
@@ -71,13 +72,12 @@ class Vocabulary:
         key = sound(word)
         if key in self._by_sound:
             return [self._by_sound[key]]
-        if len(key) >= _MIN_SLIP_LETTERS:
-            near = process.extractOne(
-                key, self._often_mistyped, scorer=OSA.distance, score_cutoff=1
-            )
-            # Another ending is another form of the word, as in "controlada" and "controlador".
-            if near and near[0][-1] == key[-1]:
-                return [self._by_sound[near[0]]]
+        for typed, proper in zip((word, key), self._often_mistyped, strict=True):
+            if len(typed) >= _MIN_SLIP_LETTERS:
+                near = process.extractOne(typed, proper, scorer=OSA.distance, score_cutoff=1)
+                # Another ending is another form of the word, as "controlada" and "controlador".
+                if near and near[0][-1] == typed[-1]:
+                    return [self._often_mistyped[0][near[2]]]
         return [word] if word else []
 
 

@@ -16,7 +16,7 @@ spellings: {
   xfa: por favor, porfa: por favor, porfavor: por favor, xfavor: por favor, grax: gracias,
   aki: aqui, aca: aqui, aya: alla, nadien: nadie, naide: nadie, nel: no, nop: no, nose: no se,
   nohay: no hay, yano: ya no, aunno: aun no, noesta: no esta, yaesta: ya esta, seve: se ve,
-  aprox: aproximadamente, masomenos: mas o menos, talvez: tal vez, oi: hoy, antier: anteayer,
+  aprox: aproximadamente, masomenos: mas o menos, talvez: tal vez, oi: hoy, s/n: sin novedad, s/d: sin dato, sinnovedad: sin novedad, porciento: "%", porsiento: "%", antier: anteayer,
   antiayer: anteayer, anteanoche: antenoche, antinoche: antenoche, orita: ahorita, horita: ahorita,
   aurita: ahorita, mnn: manana, mna: manana, manania: manana, setiembre: septiembre,
   hr: horas, hrs: horas, hs: horas, hras: horas, min: minutos, mins: minutos, mint: minutos,
@@ -42,7 +42,7 @@ spelt_right: [controlando, liquidando, conteniendo, convenido, contenida, contro
   antes, media, medio, cuarto, cuartos, tercio, docena, punto, coma, menos, faltando, desde, eso,
   manana, tarde, noche, madrugada, mediodia, medianoche, dia, lunes, martes, miercoles, jueves,
   viernes, sabado, domingo, enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre,
-  octubre, noviembre, diciembre, am, pm, md, sos, se, si, que, casa, ves, vez, siento, cerro,
+  octubre, noviembre, diciembre, am, pm, md, sos, se, si, que, casa, ves, vez, ciento, siento, cerro,
   norte, sur, este, oeste, entre]
 
 # ---- Fire ---------------------------------------------------------------------------------------
@@ -55,7 +55,8 @@ fire: [$fire_noun, humo, humos, humito, humazon, humazo, humareda, humaredas, hu
   se|esta|estan prendiendo|prendio|prendieron, se encendio .. $vegetation, prendieron .. $vegetation,
   $vegetation (esta) prendido|prendida|encendido|encendida, se quemo .. $vegetation,
   quemaron .. $vegetation, huele|olor (mucho) a quemado, cae|cayendo ceniza*,
-  agarro|agarrando|metieron|pegaron|dieron|prendieron candela, columna (de) humo|blanca|negra|gris]
+  agarro|agarrando|metieron|pegaron|dieron|prendieron candela, columna (de) humo|blanca|negra|gris,
+  fogata .. $vegetation, fogata .. pasando|paso|salio|regando, se (esta) pasando|paso|regando|rego al|a (la) $vegetation]
 not_fire: [arma|armas de fuego, fuegos artificiales, te llamas, me|nos|lo|le llamas, llamas a|al|tu|vos,
   me|nos|le arde|arden, permiso|permisos de|para quema|quemas, sol .. quema|quemando|ardiendo,
   ardiendo en|de fiebre|calentura, focos|foco de (la) luz|mano|casa, foco de la|del,
@@ -122,7 +123,7 @@ tag: [verdad $end, cierto $end, (o) no $end, o que|todavia|sigue|aun, creo (yo) 
   (eso) dicen $end, (eso) espero|esperamos $end, ojala $end, supuestamente, (pero) todavia|aun (no) $end,
   casi $end, mas o menos $end, negativo $end, primero dios $end, (pero) nada $end, confirme*|confirmar $end,
   (pero) no (lo) esta $end, mentira*]
-within_time: [en|como en (unos|unas|un|como|aproximadamente|menos) (de) $number|media|medio (y) (media) $minutes|$hours|$days,
+within_time: [en (unos|unas|un|como|aproximadamente|menos) (de) $number|media|medio (y) (media) $minutes|$hours|$days,
   en un|unos rato|ratito|momento|minutos|instante, en un par de, en un cuarto de, en hora y media,
   en 1|un|una $hours, dentro de]
 done: [ya, quedo, fue, logramos, logro, pudimos]
@@ -150,10 +151,12 @@ status_hedge: [todavia, aun, para, hasta, estaba, estuvo, habia*, teniamos, tuvi
 part_only: [parcial*, a medias, en parte, (la) mitad, una|buena|gran|mayor|esta|esa parte, la parte, mayoria,
   un|este|ese|otro|mi|nuestro lado|sector|frente|foco|pedazo|tramo|costado, flanco*, el lado, del lado, la cabeza, la cola,
   solo el|un|una|la|por|en|de, el frente, sector norte|sur|este|oeste|alfa|bravo|a|b|$number, un poco, lo de abajo|arriba,
-  por ratos, por partes, casi, mas o menos]
+  por ratos, por partes, casi, mas o menos,
+  $number (cuartas) partes|lados|flancos|frentes, partes, lados]
 doubt_after: [todavia $end, aun $end, creo, parece, dicen, supuestamente, segun, tal vez, quizas, ojala, espero,
   esperamos, verdad, para manana|hoy|la|las|el, estara, sera, quedara, estaria, pronto, si dios, primero dios,
-  no (lo) esta, no $end, seria, significa, quiere decir, ano|semana|mes pasado|pasada, por error, cuando, si]
+  no (lo) esta, no $end, seria, significa, quiere decir, ano|semana|mes pasado|pasada, por error, cuando, si,
+  mentira*, falso, broma]
 undoing: [no del todo, no (por) completo|completamente|totalmente, pero (solo) en parte, pero solo, pero a medias,
   falta|faltan (todavia|aun) (el|un|una|la|los) (otro) flanco*|lado|parte|frente|sector|mitad|pedazo|tramo|cabeza,
   falta|faltan $number $metres, sigue|continua avanzando|corriendo|descontrolado|creciendo, fuera de control,
@@ -167,9 +170,19 @@ other_percent: [humedad, pendiente, bateria, carga, inclinacion, $vegetation, ro
 not_status: [un fuego|incendio controlado, quema .. controlado|bajo, ^ todo (esta|bien|tranquilo) (y) controlado|bajo,
   contenido de|del, apagado de|del, sin contenido]
 determiner: [el, la, los, las, un, una, mi, mis, su, sus, ese, esa, este, esta, nuestro, nuestra]
-the_fire: [$fire_noun, $vegetation, incidente, evento, quema, de, area, zona, perimetro, totalidad, ultimo]
+# What may stand before and after one of those words in prose, and leave it meaning what it says.
+status_subject: [$fire_noun, $please, forestal, incidente, evento, perimetro, area, zona, y, pero, entonces, listo, ok, bueno, pero si, solo,
+  gracias a dios, informo|informamos|reporto|reportamos|aviso|avisamos|confirmo|confirmamos|comunico|comunicamos|informa|reporta|fijese|mire|informar*|avisar* (que),
+  estado, estatus, situacion, hoy, ayer, anoche, ahorita, ahora, buenas tardes|noches, buenos dias, aqui, comandante, finalmente, oficialmente]
+status_sequel: [(todo) el|ese|este|los $fire_noun|incidente|perimetro (forestal) (numero) ($number), incendio|fuego (forestal) ($number), toda el|la area|zona, la quema,
+  por|con|entre|gracias (a) (el|la|los|las|nuestra|todos|$number) $people|cuadrilla|brigada|comunidad|lluvia|personal|gente|todos|ayuda|apoyo|ramas|agua|ronda|rondas,
+  al 100 %, en un 100 %, 100 %, del todo, de todo, solo, solito, ahorita, ahora, hace rato|poco, por el momento, por ahora, oficialmente, definitivamente, con exito, aqui,
+  en el|la sitio|lugar|zona, de la|el $vegetation, del $vegetation, comandante, companeros, nosotros, temprano, cambio]
+new_subject: [nos, vamos, seguimos, estamos, se quem*|perdieron|afectaron, fueron, somos, falta liquidar*, iniciamos, procedemos, quedamos, ocupamos, necesitamos,
+  despues de, luego de, tras, con (el|la) apoyo|ayuda, gracias a, area|superficie afectada|quemada, causa, ya no hay, no hay|hubo, solo queda|quedan|falta]
+locating: [en, de, del]
 linking: [ya, esta, estan, quedo, queda, fue, ha, sido, se, me, nos, le, lo, tenemos, tengo, dejamos, damos, da, por,
-  encuentra, declara, declaramos, totalmente, completamente, bien, todo, al fin, por fin, hemos]
+  encuentra, declara, declarado, reporta, reportamos, dimos, doy, tiene, mantiene, sigue, continua, los, 100 %, al 100 %, declaramos, totalmente, completamente, bien, todo, al fin, por fin, hemos]
 other_things: [celular, cel, telefono, radio, radios, motor, carro, moto, bomba, motosierra, luz, luces, planta,
   gps, dron, linterna, trafico, plaga, gorgojo, pago, viatico, viaticos, sueldo, cuenta, tele, sistema,
   computadora, fogon, estufa, vela, candil, paciente, herido, sangrado, equipo, vehiculo, senal, internet, app]
@@ -185,25 +198,30 @@ salida: [vamos|voy|estamos|estoy|va|van (ya) saliendo, ^ (ya) saliendo, salimos,
   vamos|voy|va|van para alla|el|la, vamos|voy|va|van rumbo|hacia, vamos|voy|va|van al incendio|fuego|$number,
   nos dirigimos|desplazamos|movilizamos|trasladamos, me dirijo, desplazandonos, partimos, arrancamos para|hacia,
   (ya) salio (la|una|el) cuadrilla|brigada|unidad|personal, cuadrilla|brigada|unidad (ya) salio|saliendo,
-  salen|salieron|saliendo|sale $number, ^ ya vamos $end]
+  salen|salieron|saliendo|sale $number, ^ ya vamos $end,
+  agarramos|tomamos|emprendimos camino|ruta|rumbo, cuadrilla|brigada|unidad (ya) sale|va, nos movemos|vamos al|hacia|para|rumbo, nos estamos moviendo|desplazando|movilizando|trasladando|dirigiendo, vamos $number .. al|para|hacia|en, procedemos al|hacia, ^ (ya) rumbo al incendio|sitio|lugar|fuego, nos fuimos para|al, ahi|alla vamos, ya arrancamos, ^ (ya) salieron $end, ya salieron, despachamos $number|la|una, hora de salida, iniciamos (el) traslado|desplazamiento, movilizandonos, trasladandonos, estamos|vamos yendo]
 llegada: [llegamos, (ya) llegue, hemos llegado, acabamos|acabo de llegar, arribamos, ^ llegando (al|a) (el|la) $the_site,
   (ya) estamos|estoy (ya) (aqui) en (el|la) $the_site, ^ (ya) en (el|la) sitio|escena, ^ ya en el|la $the_site,
   cuadrilla|brigada|unidad|personal (ya) (esta) en (el|la) $the_site, ya estamos aqui, aqui estamos ya,
   llego (la|el) cuadrilla|brigada|unidad|personal, cuadrilla|brigada|unidad (ya) llego, llegaron $number,
-  nos encontramos en (el|la) $the_site, ^ presentes en]
+  nos encontramos en (el|la) $the_site, ^ presentes en,
+  estamos|venimos (ya) llegando, ^ (ya) llegando $end, arribo|arribando|arribado a|al, ya llegaron, hora de llegada, ^ (ya) en el|la $the_site, nos presentamos en|al, hicimos presencia, ya estamos (aqui) combatiendo|atacando|trabajando, iniciamos|empezamos|comenzamos (el|a) combate|ataque|combatir]
 the_site: [sitio, lugar, punto, incendio, fuego, zona, escena, area, incidente, foco]
 base: [base, sede, estacion, cuartel, oficina, casa, casas, plantel, batallon, campamento, compania]
 regreso: [llegamos|llegue|estamos|estoy|volvimos|regresamos|retornamos (ya|bien|todos) (de) (regreso|vuelta|nuevo) a|al|en (la|el|nuestra|nuestras) $base,
   ^ (ya) de regreso|vuelta en, ya regresamos|volvimos|retornamos|regrese, estamos|estoy (ya) de regreso|vuelta,
   ^ (ya) en (la) base|sede|estacion|cuartel, ^ regresamos $end, ^ regresamos|retornamos (todos) bien|sin|completos,
   cuadrilla|brigada|unidad|personal (ya) (esta) (de) (regreso) en (la) base|sede|estacion|cuartel,
-  cuadrilla|brigada|unidad (ya) regreso]
+  cuadrilla|brigada|unidad (ya) regreso,
+  retorno|regreso a (la) $base completado|completo|sin, arribamos|llegando|llegada a (la) $base, ya llego|llegaron .. a (la) $base]
 retiro: [nos (estamos|vamos) retiramos|retirando|replegamos|replegando, retirandonos, me retiro, ^ retiramos,
   se retira|retiro|retiran (la|el|los) cuadrilla|brigada|unidad|personal|$people, cuadrilla|brigada|unidad|personal se retira|retiro,
   (ya) nos vamos|fuimos del|de, ya nos vamos $end, vamos|venimos|voy de regreso|vuelta|retorno, vamos|venimos regresando,
   ^ regresando|retornando a, dejamos|abandonamos el|la sitio|lugar|zona|area, suspendemos (las|el|los) labores|combate|trabajo*,
-  salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area, vamos|saliendo|salimos para|hacia|a la base|sede|estacion]
-homeward: [llegamos|llegue|salimos|vamos|voy|saliendo .. $base, salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area]
+  salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area, vamos|saliendo|salimos para|hacia|a la base|sede|estacion,
+  procedemos|procediendo a retirar*|regresar*|retornar*, retirada de|del, iniciamos|emprendemos (el|la) retiro|retirada|regreso|retorno, nos retiramos, nos regresamos, nos devolvemos, nos desmovilizamos, desmovilizando*, nos vamos a|para la $base, vamos|venimos bajando, nos vamos ya, ya nos vamos, hora de retiro, levantamos (el) operativo|campamento]
+homeward: [llegamos|llegue|salimos|vamos|voy|saliendo (ya|bien|todos) a|al|para|hacia (la|el|nuestra) $base, salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area,
+  arribamos|llegando|llegada|llego|llegaron .. a (la) $base, nos vamos a|para la $base]
 not_events: [llegamos a un acuerdo, salimos bien|ilesos|corriendo|adelante|huyendo|de, salimos a|al almorzar|comer|patrullar|patio,
   vamos|voy para el|la mercado|iglesia|escuela|pueblo|reunion|trabajo|casa|milpa|finca, va|van para|hacia|rumbo .. $vegetation|casas|aldea|norte|sur,
   va para|hacia|rumbo]
@@ -218,14 +236,16 @@ supplies: [apoyo, refuerzo, refuerzos, recursos, gente, personal, agua, cisterna
 recursos: [ocupamos|ocupo|necesitamos|necesito|requerimos|requiero|solicitamos|solicito|pedimos|manden*|mande|envien*|traigan|urge|urgen .. $supplies|$people,
   se ocupa|ocupan|necesita|necesitan|requiere|requieren|solicita|solicitan .. $supplies|$people,
   hace|hacen falta .. $supplies|$people, nos falta|faltan (mas) $supplies, ocupamos|necesitamos mas ayuda,
-  se nos acabo|acabaron|termino (el|la|los|las) $supplies, nos quedamos sin $supplies]
+  se nos acabo|acabaron|termino (el|la|los|las) $supplies, nos quedamos sin $supplies,
+  pueden|puede|podrian|podria|favor (de) mandar*|enviar*|traer* .. $supplies|$people]
 reinforcements: [refuerzo, refuerzos, relevo, mas $supplies|$people]
 disponible: [disponible, disponibles, hay|tenemos disponibilidad, estamos|quedamos (ya) listos|libres $end,
   listos para salir|apoyar|cualquier, estamos|quedamos a la orden|disposicion, cuenten con nosotros]
 no_disponible: [no (estamos|estoy|estaremos|estare|esta|hay|tenemos) (gente|personal|cuadrilla) disponible|disponibles|disponibilidad,
   indisponible*, fuera de servicio, no podemos|podremos|puedo (ir) apoyar*|atender|asistir|ir|acudir,
   hoy no podemos|puedo|trabajamos, no cuenten con, no vamos a poder ir|apoyar|salir, sin disponibilidad,
-  no vamos|voy a estar disponible*]
+  no vamos|voy a estar disponible*,
+  no tenemos|hay (hoy) personal|gente|cuadrilla|combatientes (hoy) $end, hoy no tenemos|hay|contamos (con) personal|gente|cuadrilla|combatientes|vehiculo, no contamos con personal|gente|cuadrilla, estamos|andamos de descanso|vacaciones|franco, no podemos salir hoy]
 enterado: [enterado|enterada|enterados|enteradas, copiado|copiada|copiamos|copio, ^ (mensaje) recibido, entendido,
   ^ ok recibido, quedo|quedamos enterado*, ^ roger, ^ qsl, ^ 10 - 4, ^ de acuerdo recibido, ya me entere $end]
 
@@ -245,7 +265,8 @@ not_commands: [mando (la|una|las|el|un|mi) foto*|ubicacion|audio|video|mensaje|s
   regreso a|en|al|mas, recibido el pago, ataque de|al]
 please: [por favor, gracias, muchas gracias, hola, ya, pues, buenas, buenos dias, buenas tardes|noches, jefe, ingeniero, senor, senora]
 around_facts: [$roughly, $time_words, $linking, y, con, en, de, el, la, las, a, al, incendio, fuego, total, totalidad,
-  su, completo, 100 %, fueron, quemaron, quemadas, afectadas, area, gracias a dios, sin novedad, $number $end]
+  su, completo, 100 %, fueron, quemaron, quemadas, afectadas, area, gracias a dios, sin novedad, $number $end,
+  #, desde, hace, eso]
 
 # ---- Mayday -------------------------------------------------------------------------------------
 
@@ -256,7 +277,8 @@ no_mayday: [no (es|era|hay|hubo|fue|tenemos) (un|ningun) mayday $end, sin|ningun
 mayday_cancelled: [cancel*|anul*|cerrar|cierro|cierren|cerramos|cierre|levant*|suspend*|retiro|quiten|ignoren|olviden|fin|finaliz*|termin* (de|del) (el|mi|ese|la|lo) (alerta|llamada) (de|del) $mayday|sos|auxilio,
   cancel*|anul*|cerrar|fin (de|del) (el) mai|mei dai|dei, cancel* $number mayday,
   $mayday|sos ($number) (ya) (esta|queda|fue|quedo) cancelado|anulado|cerrado|terminado|finalizado|resuelto|superado,
-  mai|mei dai|dei cancelado, mayday (fue|era) (por|un) error|equivocacion, mayday (fue|era) falsa alarma, se cancela|cerro el mayday]
+  mai|mei dai|dei cancelado, mayday (fue|era) (por|un) error|equivocacion, mayday (fue|era) falsa alarma, se cancela|cerro el mayday,
+  falsa alarma (el|del|lo) (del) mayday, ya no hay (ningun) mayday]
 before_the_verb_sos: [vos, que, quien, donde, como, "no", si, cual, tu, usted, ya, cuando, porque, tambien, lo, me, solo, bien]
 after_the_signal_sos: [sos, ayuda, auxilio, urgente, estamos, estoy, necesit*, ocup*, fuego, incendio, nos, hay, por favor,
   atrapad*, herid*, manden, tenemos, se, aqui, en, cuadrilla, emergencia]
@@ -322,8 +344,10 @@ people: [$people_in_general, hombre, mujer, mujeres, bombero, bomberos, soldado,
   brigadista, brigadistas, companero, companeros, companera, compa, compas, muchacho, muchachos, tecnico, tecnicos, guardabosques,
   guardarecursos, guardaparques, vecinos, comunitarios, pobladores, policias, gentes, peones, mozos, jornaleros, cipotes, almas, p $end]
 people_label: [somos|eramos|vamos|venimos|andamos|estamos|llegamos|salimos|quedamos|regresamos|retiramos|seguimos, cuadrilla|brigada|grupo|equipo de,
-  personal|personas|combatientes|elementos $end, disponibles|disponible, llegamos|salimos|vamos|saliendo|contamos|llegue|voy con, salen|salieron|llegaron]
-people_after: [sin novedad*, completos, todos bien, sn, disponibles]
+  personal|personas|combatientes|elementos $end, disponibles|disponible, llegamos|salimos|vamos|saliendo|contamos|llegue|voy con, salen|salieron|llegaron,
+  ocupamos|necesitamos|manden|mandennos|requerimos|solicitamos (otros)]
+with_so_many: [salimos|llegamos|vamos|saliendo .. con $number $end]
+people_after: [sin novedad*, completos, todos bien, san $end, bien $end, disponibles]
 among_them: [heridos, herido, lesionados, de ellos, son]
 counted: [$people, $hours, $minutes, $days, $metres, $kilometres, $degrees, ha $end, has, hectarea, hectareas, mz, manzana, manzanas, tareas,
   cuadra, cuadras, cisternas, bombas, mochilas, cuadrillas, brigadas, camiones, carros, vehiculos, camionetas, motos, casas, viviendas, machetes,
@@ -364,13 +388,15 @@ transport: {
   es correcto, confirmo, confirmado, confirmar, de acuerdo, esta bien, listo, por supuesto, aja, seguro, cierto, es cierto, bueno $end, perfecto]
 "no": ["no", n $end, negativo, incorrecto, para nada, nada, nunca, ninguno, ninguna, nadie, claro que no, todavia|aun no, no todavia|aun, ya no, falso,
   no es asi|correcto|cierto|eso, no hay, que va, esta mal, fijese que no]
+after_no: [hay, es, son, estan, fue, era]
 after_yes: [hay, ya, es, esta, estan, estamos, lo, se, son, fue, tenemos, quedo]
 unsure: [tal vez, quizas, quiza, creo, puede ser, a lo mejor, depende, mas o menos, parece, no estoy seguro|segura]
-unknown: [no (lo|le) se|sabemos|sabria|sabe (decir*), ni idea, no tengo|tenemos (ni) idea, sin dato|datos|informacion, no hay|tengo|tenemos (el|ese) dato|datos, s / d, sd, ns,
+unknown: [no (lo|le) se|sabemos|sabria|sabe (decir*), ni idea, no tengo|tenemos (ni) idea, sin dato|datos|informacion, no hay|tengo|tenemos (el|ese) dato|datos, sd, ns,
   saltar, salte, saltear, omitir, siguiente, paso, pasar, desconocido|desconocida|desconozco, se desconoce, a saber, quien sabe, no (me) recuerdo|acuerdo,
-  no estoy seguro|segura, no aplica, despues, luego, pendiente, no conozco, prefiero no decir*]
+  no estoy seguro|segura, no aplica, despues, luego, pendiente, no conozco, prefiero no decir*,
+  no se|sabemos cuant*|donde|cual|como|que|quien .. $end]
 padding: [la verdad, fijese (que), mire, pues, bien, todavia, aun, exactamente, exacto, muy, disculpe, perdon, eso, yo, realmente, cuanto, cuantas, cuantos, donde, como se llama, mi comandante, comandante]
-all_well: [sin (ninguna|mayor) novedad*, s n, sn, sinnovedad, sin nov, no hay novedad*, ninguna novedad, cero novedades, nada que reportar,
+all_well: [sin (ninguna|mayor) novedad*, s n, san $end, bien $end, sin nov, no hay novedad*, ninguna novedad, cero novedades, nada que reportar,
   todos|todo|estamos|estoy|andamos|seguimos (estan|estamos|esta|muy) bien|ok, todo en orden, todo normal|tranquilo, completos|completa|completo|cabales, todos presentes,
   todos a salvo, sanos y salvos, $people bien]
 roll_call: [par, somos, estamos, aqui, los, las, la, el, de, en, con, y, todos, todas, total, conmigo, presentes, personal, cuadrilla, brigada, grupo, equipo, sector,
@@ -398,6 +424,8 @@ road_to: [salida|carretera|camino|calle|desvio|ruta|via|entrada|yendo (que) (va|
 plainly_locating: [en, hacia, entre, desde, por, $terrain|$fire|cerca|cerquita|lado|lados|arriba|abajo|antes|despues|adelante|atras|norte|sur|este|oeste|km|kilometros|afueras|alrededores|salida|rumbo|camino|llegando|carretera|frente|llegamos|vamos de|a|para,
   soy|somos|salimos|saliendo de]
 place_label: ["aldea|caserio|comunidad|municipio|barrio|colonia|canton|pueblo|ciudad|sector|jurisdiccion|departamento (de|del|llamada|llamado) (:)", le dicen|llaman, se llama, conocido|conocida como]
+# These run for leagues, so a village of the same name says little of where the fire is.
+large_feature: [montana|sierra|cordillera|reserva|rio|cuenca (de|del), parque (nacional) (de)]
 place_joining: [de, del, en, el, municipio, departamento, jurisdiccion, aqui, por]
 person: [don, dona, senor, senora, sr, sra, soy, habla, llamo, nombre es, parte de, ingeniero, ingeniera, ing, profe, profesor, profesora, licenciado, licenciada, lic,
   companero, companera, hermano, hermana, tia, tio, comadre, sargento, teniente, torre, cuadrilla, brigada, mando, dia|feria|fiesta de, avisen|avise|avisale|digale|dile|llamen|llame|pregunte a,

@@ -15,15 +15,18 @@ def _timer(session: Session, kind: str, subject_id: int) -> Timer | None:
 
 def set_timer(session: Session, kind: str, subject_id: int, due_at: datetime) -> None:
     """Starts the timer, or moves it."""
-    timer = _timer(session, kind, subject_id) or Timer(kind=kind, subject_id=subject_id)
+    timer = _timer(session, kind, subject_id) or Timer(
+        kind=kind, subject_id=subject_id, due_at=due_at
+    )
     timer.due_at = due_at
     session.add(timer)
 
 
 def start_timer(session: Session, kind: str, subject_id: int, due_at: datetime) -> None:
-    """Starts the timer, unless it is already running."""
-    if _timer(session, kind, subject_id) is None:
-        session.add(Timer(kind=kind, subject_id=subject_id, due_at=due_at))
+    """Starts the timer, unless it is already running and due no later."""
+    timer = _timer(session, kind, subject_id)
+    if timer is None or timer.due_at > due_at:
+        set_timer(session, kind, subject_id, due_at)
 
 
 def stop_timer(session: Session, kind: str, subject_id: int) -> None:
@@ -35,9 +38,14 @@ def due_timers(session: Session, moment: datetime) -> list[int]:
     return list(session.exec(query))
 
 
+def slot_taken(session: Session, job: str, period: str) -> bool:
+    query = select(JobRun.id).where(JobRun.job == job, JobRun.period == period)
+    return session.exec(query).first() is not None
+
+
 def take_slot(session: Session, job: str, period: str, now: datetime) -> bool:
     """True for the first caller only."""
-    if session.exec(select(JobRun).where(JobRun.job == job, JobRun.period == period)).first():
+    if slot_taken(session, job, period):
         return False
     session.add(JobRun(job=job, period=period, ran_at=now))
     return True
@@ -48,7 +56,7 @@ def hold_lease(session: Session, name: str, holder: str, now: datetime, until: d
     lease = session.exec(select(Lease).where(Lease.name == name)).first()
     if lease and lease.holder != holder and lease.until > now:
         return False
-    lease = lease or Lease(name=name)
+    lease = lease or Lease(name=name, holder=holder, until=until)
     lease.holder, lease.until = holder, until
     session.add(lease)
     return True
@@ -59,7 +67,9 @@ def mark(session: Session, name: str) -> str | None:
 
 
 def set_mark(session: Session, name: str, value: str) -> None:
-    row = session.exec(select(Mark).where(Mark.name == name)).first() or Mark(name=name)
+    row = session.exec(select(Mark).where(Mark.name == name)).first() or Mark(
+        name=name, value=value
+    )
     row.value = value
     session.add(row)
 

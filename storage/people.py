@@ -16,12 +16,15 @@ def by_phone(session: Session, phone: str) -> Person | None:
 
 
 def members(
-    session: Session, roles: Iterable[str] = Role, institutions: Iterable[str] | None = None
+    session: Session,
+    roles: Iterable[str] = Role,
+    institutions: Iterable[str] | None = None,
+    limit: int | None = None,
 ) -> list[Person]:
     query = select(Person).where(col(Person.role).in_(list(roles)))
     if institutions is not None:
         query = query.where(col(Person.institution).in_(list(institutions)))
-    return list(session.exec(query.order_by(col(Person.id))))
+    return list(session.exec(query.order_by(col(Person.id)).limit(limit)))
 
 
 def address_on(person: Person, channel: str) -> Address | None:

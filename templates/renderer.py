@@ -101,7 +101,11 @@ class Wording:
             auto_reload=False,
         )
         self._environment.globals.update(
-            option=_mark("options"), button=_mark("buttons"), request=_mark("requests")
+            option=_mark("options"),
+            button=_mark("buttons"),
+            request=_mark("requests"),
+            show=self._show,
+            label=lambda table, key: self.table(f"labels.{table}").get(key, key),
         )
         self._environment.filters.update(
             number=_number,
@@ -131,8 +135,8 @@ class Wording:
     def table(self, name: str) -> dict[str, Any]:
         """A mapping that a template file sets at its top level, such as the names of statuses."""
         file, variable = name.split(".")
-        table: dict[str, Any] = self._macro(file, variable)
-        return table
+        shipped: dict[str, Any] = getattr(self._environment.get_template(file).module, variable)
+        return {**shipped, **self._macro(file, variable)}
 
     def check(self) -> None:
         """Refuses a reworded file that would fail when its message is needed."""
@@ -151,6 +155,10 @@ class Wording:
                     raise WordingError(f"{path}: the shipped file has no message '{macro}'")
                 if arguments != ours[macro]:
                     raise WordingError(f"{path}: '{macro}' must take ({', '.join(ours[macro])})")
+
+    def _show(self, name: str, /, *arguments: Any, **values: Any) -> str:
+        """One message inside another. Unlike an import, it finds a centre's rewording."""
+        return _Verbatim(self._macro(*name.split("."))(*arguments, **values).strip("\n "))
 
     def _macro(self, file: str, macro: str) -> Any:
         # A reworded file may hold only some messages, so it outlives releases that add more.

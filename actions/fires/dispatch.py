@@ -6,16 +6,25 @@ from actions.fires.movements import free_elsewhere
 from actions.fires.parties import assign
 from actions.fires.rights import Party, relaying_for, require_open, require_party
 from actions.people import acknowledgements
-from actions.people.duty import require_duty
+from actions.people.duty import is_on_duty, require_duty
 from actions.work import RefusalError, Work
 from protocol.lifecycle import COMING, Stage
 from storage import fires
 from storage.tables import Assignment, Crew, Incident, Person
 
 
-def dispatch(work: Work, actor: Person, incident: Incident, crew: Crew) -> Assignment:
-    if not (actor.role and acknowledgements.was_asked(work, actor, incident.number, "request")):
+def may_dispatch(work: Work, actor: Person, incident: Incident) -> bool:
+    asked = actor.role and acknowledgements.was_asked(work, actor, incident.number, "request")
+    return bool(asked) or is_on_duty(work, actor)
+
+
+def require_dispatcher(work: Work, actor: Person, incident: Incident) -> None:
+    if not may_dispatch(work, actor, incident):
         require_duty(work, actor)
+
+
+def dispatch(work: Work, actor: Person, incident: Incident, crew: Crew) -> Assignment:
+    require_dispatcher(work, actor, incident)
     require_open(incident)
     if busy := fires.current_assignment(work.session, crew):
         if incident.drill or not busy.incident.drill:

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Any
 
 from actions import sites
-from actions.events import RifSubmitted
+from actions.events import ConditionsTold, RifSubmitted
 from actions.fires import command, details, log, progress, requests
 from actions.fires.rights import When, require_real, require_voice, speaking_for
 from actions.work import RefusalError, Work
@@ -107,6 +107,12 @@ def submit(work: Work, actor: Person, incident: Incident) -> None:
     again, incident.rif_submitted_at = incident.rif_submitted_at is not None, work.now
     _record(work, actor, incident, "rif_submitted", again, missing=of(work, incident).missing)
     work.emit(RifSubmitted(incident, actor))
+
+
+def tell_conditions(work: Work, actor: Person, incident: Incident) -> None:
+    """Passes the initial conditions to the duty staff."""
+    _record(work, actor, incident, "conditions", False)
+    work.emit(ConditionsTold(incident, actor))
 
 
 def answer_review(work: Work, actor: Person, incident: Incident, key: str, text: str) -> None:

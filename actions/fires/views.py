@@ -7,6 +7,7 @@ from actions import sites
 from actions.work import Work
 from protocol.lifecycle import Stage
 from storage.tables import Assignment, Incident, Person
+from templates import Words
 
 
 @dataclass(frozen=True)
@@ -61,3 +62,8 @@ def firefighters(work: Work, incident: Incident) -> dict[str, int]:
         for crew in incident.assignments
         if crew.reached and crew.people
     )
+
+
+def briefing(work: Work, crew: Assignment) -> Words:
+    """What a crew that has just arrived is told."""
+    return work.words("orders.briefing", crew=crew, card=card(work, crew.incident))

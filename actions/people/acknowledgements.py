@@ -5,7 +5,7 @@ from sqlmodel import col, select
 from actions.events import Acknowledged
 from actions.work import Work
 from storage import outbox
-from storage.tables import Escalation, Incident, Person
+from storage.tables import Assignment, Escalation, Incident, Person, ResourceRequest
 
 
 def awaiting(work: Work, person: Person) -> list[Escalation]:
@@ -19,6 +19,15 @@ def was_asked(work: Work, person: Person, subject: str, kind: str) -> bool:
     """An alarm that climbed to someone gives them the right to act on it."""
     query = select(Escalation.asked).where(Escalation.subject == subject, Escalation.kind == kind)
     return any(person.id in asked for asked in work.session.exec(query))
+
+
+def title(work: Work, escalation: Escalation) -> str:
+    """What tells it from others about the same fire."""
+    if escalation.kind == "dispatch":
+        return work.session.get_one(Assignment, escalation.subject_id).name
+    if escalation.kind == "request":
+        return work.session.get_one(ResourceRequest, escalation.subject_id).text
+    return ""
 
 
 def acknowledge(work: Work, person: Person, escalation: Escalation) -> None:

@@ -10,10 +10,11 @@ from actions.people.duty import require_gerente
 from actions.work import RefusalError, Work
 from protocol.phones import match_key
 from protocol.roles import Role
-from storage import fires, outbox, people
+from storage import clockwork, fires, outbox, people
 from storage.tables import Address, Invitation, Person
 
 INVITATION_LIFE = timedelta(days=7)
+BOT_NAME = "telegram_username"
 
 
 def add_member(
@@ -71,6 +72,12 @@ def invite(work: Work, actor: Person | None, person: Person) -> str:
     expires_at = work.now + INVITATION_LIFE
     work.session.add(Invitation(digest=_digest(code), person_id=person.id, expires_at=expires_at))
     return code
+
+
+def invitation_link(work: Work, actor: Person | None, person: Person) -> str:
+    if (bot := clockwork.mark(work.session, BOT_NAME)) is None:
+        raise RefusalError("no_telegram")
+    return f"https://t.me/{bot}?start={invite(work, actor, person)}"
 
 
 def accept_invitation(work: Work, address: Address, code: str) -> Person:

@@ -9,6 +9,8 @@ from protocol.roles import Role
 from storage import people
 from storage.tables import Person, Shift
 
+_ENLACES_IN_RESERVE = 3
+
 
 def shift_on(work: Work, day: date) -> Shift | None:
     return work.session.exec(select(Shift).where(Shift.day == day)).first()
@@ -48,6 +50,15 @@ def duty_staff(work: Work) -> list[Person]:
     staff = people.members(work.session, [Role.GERENTE])
     staff += [person for person in on_shift(work) if person.role != Role.GERENTE]
     return staff or people.members(work.session, [Role.COORDINADOR])
+
+
+def backup_staff(work: Work) -> list[Person]:
+    """Who is asked next, in order, when the duty staff do not answer."""
+    shift = shift_on(work, work.today)
+    contact = after_hours_contact(work, shift)
+    staff = [*([contact] if contact else []), *shift_staff(work, shift)]
+    staff += people.members(work.session, [Role.COORDINADOR])
+    return staff + people.members(work.session, [Role.ENLACE], limit=_ENLACES_IN_RESERVE)
 
 
 def is_on_duty(work: Work, person: Person) -> bool:

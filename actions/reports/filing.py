@@ -14,6 +14,9 @@ from protocol.position import Position
 from storage import fires
 from storage.tables import Person, Report
 
+CHATTY = 6
+"""Past this many messages, what an informant adds waits for the digest."""
+
 
 @dataclass(frozen=True)
 class Facts:
@@ -51,7 +54,8 @@ def file_report(
 def add_facts(work: Work, report: Report, facts: Facts) -> None:
     before, was_danger = _news(report), report.danger
     _apply(work, report, facts)
-    new_danger = bool(facts.danger and (facts.said or not was_danger))
+    fresh_words = facts.said and len(report.said) <= CHATTY
+    new_danger = bool(facts.danger and (fresh_words or not was_danger))
     if new_danger and report.incident and not report.incident.life_at_risk:
         report.incident.life_at_risk = True
         log.record(work, report.incident, "danger", None, code=report.code)
@@ -71,11 +75,13 @@ def ask_informant(work: Work, actor: Person, report: Report, question: str) -> P
         raise RefusalError("no_informant", code=report.code)
     if report.informant.opted_out:
         raise RefusalError("informant_opted_out", code=report.code)
+    report.question = question
     work.emit(InformantAsked(report, question))
     return report.informant
 
 
 def answer_centre(work: Work, report: Report, facts: Facts) -> None:
+    report.question = None
     add_facts(work, report, facts)
     work.emit(InformantAnswered(report, facts.said))
 

@@ -30,6 +30,15 @@ def towers_of(work: Work, person: Person | None, text: str) -> list[Tower]:
     return named[0] if named else own
 
 
+def has_sighted(work: Work, tower: Tower, report: Report) -> bool:
+    """Whether a tower has given a bearing at about the time of a report."""
+    window = timedelta(minutes=work.centre.settings.smoke.bearing_minutes)
+    query = select(Report.id).where(
+        Report.tower_id == tower.id, Report.told_at >= report.told_at - window
+    )
+    return work.session.exec(query.where(col(Report.bearing).is_not(None))).first() is not None
+
+
 def sight(work: Work, report: Report, magnetic: float | None) -> None:
     """Places a report by its bearing: crossed with other towers' if possible, else by distance."""
     if magnetic is not None:

@@ -42,7 +42,7 @@ def board(work: Work, point: Point | None = None) -> list[Standing]:
 
 
 def free(work: Work, incident: Incident | None = None) -> list[Standing]:
-    """The crews that could go to a fire now, whatever their jurisdiction. A drill holds none back."""
+    """The crews that could go now, whatever their jurisdiction. A drill holds none back."""
     position = incident.position if incident else None
     drill = incident is not None and incident.drill
     refused = (

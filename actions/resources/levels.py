@@ -33,8 +33,9 @@ def set_level(work: Work, actor: Person, value: Level | float, zone: str = "") -
     """`value` is a level, or the day's temperature."""
     require_duty(work, actor)
     row = next((each for each in today(work) if each.zone == zone), None)
-    row = row or ResponseLevel(day=work.today, zone=zone)
-    row.level = value if isinstance(value, Level) else level_for(value)
+    level = value if isinstance(value, Level) else level_for(value)
+    row = row or ResponseLevel(day=work.today, zone=zone, level=level)
+    row.level = level
     row.temperature = None if isinstance(value, Level) else value
     work.session.add(row)
 
@@ -47,7 +48,7 @@ def level_at(work: Work, incident: Incident) -> Level | None:
     return max(zoned, key=list(Level).index, default=levels.get(""))
 
 
-def offer(work: Work, incident: Incident) -> Offer:
+def offer(work: Work, incident: Incident, *, everyone: bool = False) -> Offer:
     level = level_at(work, incident)
     count = max(_OFFERED, CREWS[level][1] if level else 0)
-    return Offer(incident, level, crews.free(work, incident)[:count])
+    return Offer(incident, level, crews.free(work, incident)[: None if everyone else count])

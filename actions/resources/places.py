@@ -21,8 +21,16 @@ def add_place(work: Work, actor: Person, name: str, point: Point) -> Municipalit
         col(Settlement.local), Settlement.municipality_code == municipality.code
     )
     known = (each for each in work.session.exec(query) if fold(each.name) == fold(name))
-    place = next(known, None) or Settlement(municipality_code=municipality.code, local=True)
-    place.name, place.latitude, place.longitude = name, point.latitude, point.longitude
-    work.session.add(place)
+    if earlier := next(known, None):
+        work.session.delete(earlier)
+    work.session.add(
+        Settlement(
+            name=name,
+            latitude=point.latitude,
+            longitude=point.longitude,
+            municipality_code=municipality.code,
+            local=True,
+        )
+    )
     map_changed(work.session)
     return municipality

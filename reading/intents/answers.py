@@ -21,7 +21,8 @@ def yes_or_no(message: Message) -> bool | None:
     yes, no = message.starting("yes", first), message.starting("no", first)
     if no and (not yes or no >= yes):
         short = not _unexplained(message, "no", "please", "padding")
-        return False if short or message.is_edge(no) else None
+        plain = message.is_edge(no) or message.starting("after_no", first + 1)
+        return False if short or (plain and "pero" not in message.words) else None
     if not yes or message.has("denial", yes) or "pero" in message.words:
         return None
     short = not _unexplained(message, "yes", "please", "padding")
@@ -38,12 +39,14 @@ def roll_call(message: Message) -> RollCall | None:
         for index in _unexplained(message, "all_well", "roll_call", "people", "please", "padding")
         if index not in counts and not _names_something(message, index)
     ]
+    if counts:
+        odd = [index for index in odd if index > counts[0] or not _names_the_crew(message, index)]
     counted = bool(counts) and (not odd or message.has("head_count"))
-    if not (well or counted or message.has("missing") or (trouble and counts)):
+    if not (well or counted or trouble):
         return None
     present = [i for i in counts if not _is_of_the_missing(message, i)]
     values = [int(message.value(index) or 0) for index in present]
-    doubt = bool(odd) or "?" in message.words or len(set(values)) > 1
+    doubt = bool(odd) or "?" in message.words or len(set(values)) > 1 or 0 in values
     return RollCall(values[0] if values else None, well and not trouble and not doubt)
 
 
@@ -73,6 +76,15 @@ def _names_something(message: Message, index: int) -> bool:
         return "-" in message.word(index) or message.word(index) == "#"
     named = message.ending("incident", index) is not None or message.word(index - 1) == "#"
     return named or bool(message.starting("numbered", index - 1))
+
+
+def _names_the_crew(message: Message, index: int) -> bool:
+    """As in "Los Llanos, 6 sin novedad" and "cuadrilla los llanos 6 sin novedad"."""
+    if message.vocabulary.knows(message.word(index)) and not message.within("terrain", index):
+        return False
+    start = max(message.clause(index).start, index - 3)
+    titled = message.mixed_case and message.written(index).istitle() and index > 0
+    return titled or message.has("numbered", start, index)
 
 
 def _is_of_the_missing(message: Message, index: int) -> bool:

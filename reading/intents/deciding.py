@@ -6,6 +6,7 @@ from reading.intents import prose, stance
 from reading.intents.commands import Opening, find_opening, rest_after, with_references
 from reading.intents.mayday import find_call
 from reading.intents.references import Incident, incident_at, incident_in_prose, reports_in_prose
+from reading.intents.status import STATUSES, reached
 from reading.language.message import Message
 from reading.language.phrases import Span
 
@@ -79,9 +80,9 @@ def _in_prose(message: Message, opening: Opening | None, intent: str | None) -> 
 
 def _is_command(message: Message, opening: Opening) -> bool:
     intent, cue = opening.intent, Span(opening.span.start, opening.end)
-    if intent in stance.STATUSES:
+    if intent in STATUSES:
         plain = opening.deliberate or _only_facts(message, opening.end)
-        return plain and stance.status_stated(message, intent, cue, command=True)
+        return plain and reached(message, intent, cue, command=True)
     if intent in _EVENTS or intent in ("disponible", "enterado"):
         if not stance.stated(message, cue, command=True):
             return False
@@ -96,7 +97,7 @@ def _is_command(message: Message, opening: Opening) -> bool:
 
 
 def _opens_a_report(message: Message, opening: Opening) -> bool:
-    if opening.intent in _OF_THE_TRADE or opening.intent in stance.STATUSES:
+    if opening.intent in _OF_THE_TRADE or opening.intent in STATUSES:
         return False
     # "Lugar Piedras de Fuego 14.5 -88.5" names a hill.
     if opening.intent == "lugar" and not message.has("seeing"):

@@ -54,7 +54,7 @@ def _hurt(message: Message, section: str) -> bool:
 def _is_meant(message: Message, span: Span) -> bool:
     if any(message.within("no_distress", index) for index in range(*span)):
         return False
-    if message.ending("ruling_out", span.start) is not None:
+    if message.ending("ruling_out", span.start) is not None or message.word(span.start - 1) == "no":
         return False
     if message.starting("none_after", span.end):
         return False

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reading.intents import stance
+from reading.intents.status import STATUSES, reached
 from reading.language.message import Message
 from reading.language.phrases import Span
 
@@ -25,9 +26,9 @@ def infer(message: Message, clues: Clues) -> str | None:
     if any(_restarted(message, span) for span in message.spans("reinicio")):
         return "reinicio"
     sighted = is_sighting(message)
-    for status in stance.STATUSES:
+    for status in STATUSES:
         cues = message.spans(status)
-        if any(stance.status_stated(message, status, cue) for cue in cues):
+        if any(reached(message, status, cue) for cue in cues):
             # Another fire, seen after the last was put out, must not be lost in that news.
             return "humo" if _another_fire(message) else status
     for intent in _EVENTS:
@@ -70,7 +71,9 @@ def _restarted(message: Message, cue: Span) -> bool:
 
 def _events(message: Message, intent: str, clues: Clues) -> Iterator[Span]:
     for cue in message.spans(intent):
-        if message.within("not_events", cue.start) or not stance.stated(message, cue):
+        # A request may be put as a question: "¿pueden mandar agua?"
+        polite = intent == "recursos" and message.word(cue.start).startswith(("pued", "podria"))
+        if message.within("not_events", cue.start) or not (polite or stance.stated(message, cue)):
             continue
         if intent in ("llegada", "regreso", "retiro") and stance.is_due_later(message, cue):
             continue
@@ -112,9 +115,9 @@ def _reports_smoke(message: Message, sighted: bool, clues: Clues) -> bool:
         return clues.bearing and message.has("lookout")
     if clues.incident:
         return _another_fire(message)
-    if sighted:
+    if sighted or clues.place:
         return True
     if all(stance.asked(message, span) for span in mentions):
         return False
     # Only someone who is already on a fire speaks of its containment.
-    return clues.place or not message.has("status_jargon")
+    return not message.has("status_jargon")

@@ -18,7 +18,7 @@ _LETTER = r"[^\W\d_ºª²½¼¾]"
 _INVISIBLE = re.compile("[\u200b-\u200d\u2060\xad\x00]")
 _TOKEN = re.compile(
     r"(?P<code>(?<!\d)20\d\d-\d{1,4}(?:-\d\d?)?(?!\d)|4 ?[xX×] ?4)"
-    r"|(?P<dotted>(?i:\b(?:[ap]\. ?m|s\. ?o\. ?s|s o s|s/n)\b\.?))"
+    r"|(?P<dotted>(?i:\b(?:[ap]\. ?m|s\. ?o\. ?s|s o s|s/[nd])\b\.?))"
     r"|(?P<digits>[0-9]+(?:[.,:/][0-9]+)*|(?<![\w.])\.[0-9]+|[½¼¾])"
     rf"|(?P<word>{_LETTER}(?:{_LETTER}|[\u0300-\u036f\u200b-\u200d\u2060\xad\x00])*)"
     rf"|(?P<symbol>{HIDDEN}+|[\n\r]+|[^\s\ufe0f])"
@@ -45,6 +45,8 @@ class Message:
         self.tokens = _with_numbers(list(_tokens(_hide(text, hidden), vocabulary)))
         self.words = [token.word for token in self.tokens]
         self.taken: set[int] = set()
+        self.named: set[int] = set()
+        """The tokens that were found to name a place."""
         self._found = vocabulary.phrases.find(self.tokens)
         self._inside: dict[str, set[int]] = {}
         self._ends: dict[str, dict[int, int]] = {}
@@ -134,7 +136,7 @@ class Message:
 
     @cached_property
     def _clause_starts(self) -> list[int]:
-        starts = {0, *self._found.get("joining", ())}
+        starts = {0, *(i for i in self._found.get("joining", ()) if not self.within("roughly", i))}
         for index, token in enumerate(self.tokens):
             if token.mark and token.word not in _SOFT_MARKS:
                 starts.add(index if token.word in "¿¡" else index + 1)
@@ -181,7 +183,7 @@ def _tokens(text: str, vocabulary: Vocabulary) -> Iterator[Token]:
         else:
             typed = plain(_INVISIBLE.sub("", raw))
             if match.lastgroup == "dotted":
-                typed = re.sub(r"[. /]", "", typed)
+                typed = re.sub(r"[. ]", "", typed)
             if typed in vocabulary.abbreviations:
                 abbreviated = end
             for word in vocabulary.respell(typed):
@@ -194,13 +196,13 @@ def _with_numbers(tokens: list[Token]) -> list[Token]:
     index = 0
     while index < len(tokens):
         token, length = tokens[index], 1
-        if words[index : index + 2] == ["por", "ciento"]:
+        if words[index : index + 2] in (["por", "ciento"], ["por", "siento"]):
             token, length = Token("%", "%", token.start, tokens[index + 1].end), 2
         elif numerals.is_number_word(token.word):
             value, length = numerals.from_words(words[index : index + 9])
             word = token.word if length == 1 and token.word in numerals.ARTICLES else str(value)
             key = token.sound if length == 1 else word
-            token = Token(word, key, token.start, tokens[index + length - 1].end, value)
+            token = Token(word, key, token.start, tokens[index + length - 1].end, float(value))
         merged.append(token)
         index += length
     return merged

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from text_to_num import text2num
+from text_to_num import text2num  # type: ignore[import-untyped]
 
 from reading.language.sounds import sound
 

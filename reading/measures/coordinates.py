@@ -33,19 +33,20 @@ _LABELS = re.compile(
     re.I,
 )
 _METRES = re.compile(
-    r"(?<!\d)(?<!\d\.)(\d{6,7}|[1-9]\d\d[,.]\d{3}|1[,.]\d{3}[,.]\d{3}|1 \d{3} \d{3}|[1-9]\d\d \d{3})"
+    r"(?<!\d)(?<!\d\.)(\d{6,7}|[1-9]\d\d[,.]\d{3}|1[,.]\d{3}[,.]\d{3}"
+    r"|1 \d{3} \d{3}|[1-9]\d\d \d{3})"
     r"(?:[.,]\d{1,4})?(?!\d)"
 )
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _SIGNS = r"[\s,;:=/|()\[\]°º˚*'\"′″’”´`‘“.+−–_-]"
 _AXIS_WORDS = (
-    "latitud|longitud|lat|long|lon|lng|norte|oeste|este|sur|grados|minutos|segundos|min|seg"
-    "|menos|con|coma|utm|en|mts|me|mn|[nsewoxym]"
+    "latitud|longitud|lat|long|lon|lng|norte|oeste|este|sur|grados|minutos?|segundos?|min|seg"
+    "|coordenadas?|menos|con|coma|utm|en|mts|me|mn|[nsewoxym]"
 )
 _GLUE = re.compile(rf"(?:{_SIGNS}|(?:{_AXIS_WORDS})(?![a-z])){{0,30}}", re.I)
 _DEGREE_MARK = re.compile(r"\s*(?:[°º˚]|grados)", re.I)
-_WITHIN_AXIS = re.compile(r"(?:[\s°º˚*:'′’´`‘-]|grados|minutos|min|con|y){1,12}", re.I)
-_TRAILING = re.compile(r"(?:\s?(?:[°º˚'\"′″’”´]|grados|minutos|segundos))*(?:\s?[NWO]\b)?", re.I)
+_WITHIN_AXIS = re.compile(r"(?:[\s°º˚*:'′’´`‘-]|grados|minutos?|min|con|y){1,12}", re.I)
+_TRAILING = re.compile(r"(?:\s?(?:[°º˚'\"′″’”´]|grados|minutos?|segundos?))*(?:\s?[NWO]\b)?", re.I)
 _HEMISPHERE = re.compile(r"(?<![a-z])(?:[nsewo]|lat\w*|lon\w*|norte|oeste)(?![a-z])", re.I)
 _SHAPES = ((3, 3), (3, 2), (2, 3), (2, 2), (1, 1))
 

@@ -120,12 +120,17 @@ def _take_heads(message: Message) -> list[Amount]:
         if message.word(index) not in ARTICLES and not counts_something(message, index):
             heads.append(each)
             message.take(each.span)
+    for span in message.spans("with_so_many"):
+        if not heads and (count := amount_at(message, span.end - 1)):
+            heads.append(count)
+            message.take(count.span)
     for span in message.spans("people_after"):
         index = span.start - 1 - (message.word(span.start - 1) == ",")
         referred = message.ending("incident", index) is not None
-        if not referred and message.word(index).isdecimal() and (each := amount_at(message, index)):
-            heads.append(each)
-            message.take(each.span)
+        count = amount_at(message, index) if message.word(index).isdecimal() else None
+        if count and not referred:
+            heads.append(count)
+            message.take(count.span)
     whole = (each for each in heads if each.value == int(each.value))
     return sorted(whole, key=lambda each: each.span)
 
@@ -152,6 +157,7 @@ def _take_degrees(message: Message) -> tuple[float | None, float | None]:
         if message.has("slope", start, end):
             continue
         aimed = message.word(each.span.start - 1) in ("a", "los") and message.has("fire")
+        aimed = aimed and message.ending("heat", each.span.start) is None
         if each.value <= MAX_CELSIUS and not aimed and message.has("heat", start, end):
             heats.append(each)
         elif each.value > MAX_CELSIUS or aimed or _is_sighting(message):

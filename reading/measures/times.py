@@ -131,7 +131,7 @@ def is_tomorrow(message: Message, index: int) -> bool:
 def _clocks(message: Message, asked: bool) -> Iterator[_Clock]:
     for match, span in message.search(_CLOCK):
         if message.free(span) and (clock := _clock(message, match, span, asked)):
-            message.take(span)
+            message.take(clock.span)
             yield clock
     for match, span in message.search(_NAMED_HOUR):
         if message.free(span):
@@ -196,7 +196,8 @@ def _is_all(message: Message, span: Span) -> bool:
 def _dates(message: Message, today: date) -> Iterator[date | None]:
     """None stands for a date that does not exist, so that its hour is not put on another day."""
     for match, span in message.search(_DATE):
-        if message.value(span.start) is not None and match["month"]:
+        timed = ":" in message.word(span.end) or message.word(span.end + 1) == "las"
+        if match["month"] and message.value(span.start) is not None and not timed:
             continue
         message.take(span)
         if match["iso"]:

@@ -20,8 +20,9 @@ def find_places(
     """`holder` is the municipality of any coordinates in the text, which settles a shared name."""
     mentions = _qualified(message, find_mentions(message, gazetteer, asked=asked))
     counted = [mention for mention in mentions if mention.role != Role.NONE]
+    message.named.update(index for mention in counted for index in range(*mention.span))
     department = next((m.department for m in counted if m.department and not m.entries), None)
-    named = [mention for mention in counted if mention.entries]
+    named = [mention for mention in counted if _is_credible(gazetteer, mention, department)]
     if not named:
         return Whereabouts((), department)
     best = max(named, key=lambda mention: mention.role)
@@ -32,8 +33,19 @@ def find_places(
     for other in named:
         if _is_alternative(message, best, other):
             places += [place for place in _ranked(gazetteer, other.entries) if place not in places]
-    departments = {place.municipality and place.municipality.department for place in places}
+    departments = {p.municipality.department if p.municipality else None for p in places}
     return Whereabouts(tuple(places), departments.pop() if len(departments) == 1 else None)
+
+
+def _is_credible(gazetteer: Gazetteer, mention: Mention, department: str | None) -> bool:
+    """A far village is likelier the namesake of a near one that the gazetteer lacks."""
+    return any(
+        mention.borne_out
+        or entry.place.kind != "village"
+        or gazetteer.within_reach(entry.place)
+        or _department(entry) == department
+        for entry in mention.entries
+    )
 
 
 def _qualified(message: Message, mentions: list[Mention]) -> list[Mention]:
@@ -45,21 +57,22 @@ def _qualified(message: Message, mentions: list[Mention]) -> list[Mention]:
             joined.append(mention)
             continue
         inside = _inside(mention, outer)
-        if mention.ordinary:
+        address = mention.span.start == 0 and message.word(mention.span.end) == ","
+        if mention.ordinary and not address:
             inside = [entry for entry in inside if entry.place.kind != "village"]
         if inside:
             role = max(mention.role, outer.role, Role.NEAR)
             role = Role.ROAD if mention.role == Role.ROAD else role
-            joined[-1] = Mention(mention.span._replace(end=outer.span.end), inside, None, role)
+            span = mention.span._replace(end=outer.span.end)
+            joined[-1] = Mention(span, inside, None, role, borne_out=True)
             continue
         if outer.department and mention.role != Role.NONE and mention.entries:
             # After a name that it does not hold, "Ocotepeque" is still meant as the department.
             joined[-1] = replace(outer, role=min(outer.role, Role.ROAD))
-        elif mention.role > outer.role >= Role.BARE and _are_villages(mention):
+        elif _are_villages(mention) and not _are_villages(outer) and mention.role != Role.NONE:
             # A village that the gazetteer has only elsewhere: its municipality is what is known.
-            if not _are_villages(outer):
-                joined[-1] = replace(outer, role=mention.role)
-                continue
+            joined[-1] = replace(outer, role=max(mention.role, outer.role))
+            continue
         joined.append(mention)
     return joined[::-1]
 

@@ -19,6 +19,9 @@ MIN_LOOSE_LETTERS = 6
 TWO_SLIPS_LETTERS = 11
 SAME_PLACE_DEGREES = 0.03
 """Gazetteers round to the arc-minute, so two of them put one village this far apart."""
+SEAT_DEGREES = 0.08
+"""A namesake this near a municipality's centre is its seat, put over the border by rounding."""
+NEIGHBOUR_DEGREES = 0.25
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +43,12 @@ class Gazetteer:
         for municipality in atlas.municipalities:
             for name in (municipality.name, *municipality.other_names):
                 self._add(name, whole[municipality.code])
+        own = [place for place in whole.values() if self.in_region(place)]
+        self._within_reach = {
+            code
+            for code, place in whole.items()
+            if not own or any(_near(place, other, NEIGHBOUR_DEGREES) for other in own)
+        }
         self._add_nicknames(atlas, vocabulary.nicknames, whole)
         for place in atlas.places:
             self._add(place.name, place)
@@ -74,6 +83,10 @@ class Gazetteer:
     def in_region(self, place: Place) -> bool:
         return place.municipality is not None and place.municipality.department in self.region
 
+    def within_reach(self, place: Place) -> bool:
+        """In the region, or in a municipality next to it."""
+        return place.municipality is None or place.municipality.code in self._within_reach
+
     def _key_of(self, name: str) -> tuple[str, tuple[str, ...]]:
         spellings = self._vocabulary.spellings
         said = [each for word in words(name) for each in spellings.get(word, word).split()]
@@ -95,20 +108,28 @@ class Gazetteer:
 
 
 def distinct(places: Iterable[Place]) -> list[Place]:
-    """Without repeats, and without a municipality's seat beside the municipality itself."""
+    """Of places with one name: no repeats, and no seat beside its own municipality."""
+    seats: list[Place] = []
     kept: dict[str | None, list[Place]] = defaultdict(list)
     found = []
     for place in places:
         others = kept[place.municipality.code if place.municipality else None]
-        if not any(_is_same(place, other) for other in others):
-            others.append(place)
-            found.append(place)
+        if any(_is_same(place, other) for other in others):
+            continue
+        if place.kind == "municipality":
+            seats.append(place)
+        elif place.kind == "village" and any(_near(place, seat, SEAT_DEGREES) for seat in seats):
+            continue
+        others.append(place)
+        found.append(place)
     return found
 
 
 def _is_same(place: Place, other: Place) -> bool:
-    if other.kind == "municipality":
-        return True
+    return other.kind == "municipality" or _near(place, other, SAME_PLACE_DEGREES)
+
+
+def _near(place: Place, other: Place, degrees: float) -> bool:
     north = abs(place.point.latitude - other.point.latitude)
     east = abs(place.point.longitude - other.point.longitude)
-    return max(north, east) <= SAME_PLACE_DEGREES
+    return max(north, east) <= degrees

@@ -33,6 +33,8 @@ class Mention:
     """NONE for a name that counts only if the name beside it bears it out."""
     ordinary: bool = False
     """It is also a word for any hill, field or house."""
+    borne_out: bool = False
+    """Its municipality or department is written after it."""
 
 
 def find_mentions(message: Message, gazetteer: Gazetteer, *, asked: bool) -> list[Mention]:
@@ -102,6 +104,9 @@ def _loose(
     asked: bool,
 ) -> Mention | None:
     shortest = exact.span.end + 1 if exact else index + 1
+    # "Santa Rita de Copán" is two names, and not a slip for Santa Rosa de Copán.
+    if exact and any(key in gazetteer.departments for key, _ in _keys(message, exact.span.end)):
+        return None
     for key, end in reversed(keys[:4]):
         if end < shortest or not any(_is_unknown(message, i) for i in range(shortest - 1, end)):
             continue
@@ -153,6 +158,8 @@ def _judged(
     capital = _capitalised(message, name.start)
     if message.ending("person", start) is not None and not labelled:
         return Mention(span, [], None, Role.NONE)
+    if message.ending("large_feature", start) is not None:
+        entries = [entry for entry in entries if entry.place.kind != "village"]
     if labelled:
         role = max(role, Role.NEAR)
     whole = asked and all(message.is_edge(i) for i in (start - 1, name.end))

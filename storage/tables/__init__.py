@@ -14,6 +14,7 @@ from storage.tables.traffic import (
     Inbound,
     InboundState,
     Message,
+    MessageKind,
     Pace,
 )
 
@@ -40,6 +41,7 @@ __all__ = [
     "LogEntry",
     "Mark",
     "Message",
+    "MessageKind",
     "Pace",
     "Person",
     "Report",

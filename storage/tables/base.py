@@ -25,6 +25,11 @@ def json_field(empty: type[list[Any] | dict[str, Any]]) -> Any:
     return Field(default_factory=empty, sa_type=JSON)
 
 
+def parent(table: str, *, index: bool = True) -> Any:
+    """A required foreign key, which may be given through its relationship."""
+    return Field(default=None, foreign_key=f"{table}.id", nullable=False, index=index)
+
+
 def partial_index(name: str, *columns: str, where: str, unique: bool = False) -> Index:
     condition = text(where)
     return Index(name, *columns, unique=unique, sqlite_where=condition, postgresql_where=condition)

@@ -7,7 +7,7 @@ from sqlalchemy import UniqueConstraint
 from sqlmodel import Field, Relationship
 
 from protocol.lifecycle import BUSY, CLOSED, Milestone, Status, incident_number
-from storage.tables.base import Row, Sited, json_field, partial_index
+from storage.tables.base import Row, Sited, json_field, parent, partial_index
 from storage.tables.people import Person
 from storage.tables.resources import Crew
 
@@ -115,7 +115,7 @@ class Assignment(Row, table=True):
         ),
     )
 
-    incident_id: int = Field(foreign_key="incident.id")
+    incident_id: int = parent("incident", index=False)
     crew_id: int | None = Field(default=None, foreign_key="crew.id", index=True)
     """None for people of an institution whose leader is not known."""
     institution: str
@@ -143,7 +143,7 @@ class Assignment(Row, table=True):
 
 
 class ResourceRequest(Row, table=True):
-    incident_id: int = Field(foreign_key="incident.id", index=True)
+    incident_id: int = parent("incident")
     asked_by_id: int = Field(foreign_key="person.id")
     asked_at: datetime
     text: str

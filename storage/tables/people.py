@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import UniqueConstraint
 from sqlmodel import Field, Relationship
 
-from storage.tables.base import Row, json_field
+from storage.tables.base import Row, json_field, parent
 
 
 class Channel(StrEnum):
@@ -31,6 +31,13 @@ class Person(Row, table=True):
     is_group: bool = False
     opted_out: bool = False
     muted: bool = False
+    latitude: float | None = None
+    longitude: float | None = None
+    located_at: datetime | None = None
+    """A member's last pin, which is where a search for them would start."""
+    unreached: str | None = None
+    """Why an alert reached them on no channel, until the duty staff have been told."""
+    unreached_told_at: datetime | None = None
 
     addresses: list["Address"] = Relationship(back_populates="person")
 
@@ -38,13 +45,15 @@ class Person(Row, table=True):
 class Address(Row, table=True):
     __table_args__ = (UniqueConstraint("channel", "value"),)
 
-    person_id: int = Field(foreign_key="person.id", index=True)
+    person_id: int = parent("person")
     channel: str
     value: str
     """Opaque: a phone as WhatsApp gave it, a business-scoped id, or a Telegram chat id."""
     alias: str | None = Field(default=None, index=True)
     """WhatsApp's business-scoped id, by which a person who hides their number is known."""
     last_inbound_at: datetime | None = None
+    window_until: datetime | None = None
+    """Until when WhatsApp takes free text."""
     unreachable: str | None = None
     unreachable_until: datetime | None = None
     paced_until: datetime | None = None
@@ -61,12 +70,13 @@ class Conversation(Row, table=True):
     """Those open, the current one last."""
     menu: list[list[str]] = json_field(list)
     """Label and value of each option last offered."""
-    expires_at: datetime | None = None
+    spoke_at: datetime | None = None
     replies: list[float] = json_field(list)
     """When the latest replies were sent, to notice an auto-responder."""
     misses: int = 0
     """Messages in a row that could not be placed."""
-    album: str | None = None
+    album: dict[str, Any] = json_field(dict)
+    """Where the last file went, for the others that were sent with it."""
 
 
 class Invitation(Row, table=True):

@@ -45,7 +45,11 @@ class Report(Sited, table=True):
     near_incident_id: int | None = Field(default=None, foreign_key="incident.id")
     """An active fire that this may be, until a person says."""
     grouped_by_hand: bool = False
-    in_digest: bool = False
+    question: str | None = None
+    """What the duty staff have asked its informant, until they answer."""
+    noticed_at: datetime | None = Field(default=None, index=True)
+    """When the duty staff were sent a message about it alone."""
+    in_digest: bool = Field(default=False, index=True)
     """The duty staff are yet to hear its news, in the next digest."""
 
     informant: Person | None = Relationship(

@@ -38,7 +38,7 @@ class Inbound(Row, table=True):
     state: str = Field(default=InboundState.PENDING, index=True)
     tries: int = 0
     person_id: int | None = Field(default=None, foreign_key="person.id", index=True)
-    in_digest: bool = False
+    in_digest: bool = Field(default=False, index=True)
 
     person: Person | None = Relationship()
 
@@ -46,10 +46,12 @@ class Inbound(Row, table=True):
 class Escalation(Row, table=True):
     """Something that waits for a person's answer."""
 
-    __table_args__ = (partial_index("ix_escalation_open", "key", where="closed_at IS NULL"),)
+    __table_args__ = (
+        partial_index("ix_escalation_open", "kind", "subject_id", where="closed_at IS NULL"),
+    )
 
-    key: str
     kind: str
+    subject_id: int
     subject: str = Field(index=True)
     """The report code or incident number that people know it by."""
     incident_id: int | None = Field(default=None, foreign_key="incident.id")
@@ -61,6 +63,25 @@ class Escalation(Row, table=True):
     opened_at: datetime
     closed_at: datetime | None = None
     answered_by_id: int | None = Field(default=None, foreign_key="person.id")
+
+
+class MessageKind(StrEnum):
+    EMERGENCY = "emergency"
+    REPLY = "reply"
+    REPORT = "report"
+    DISPATCH = "dispatch"
+    ORDER = "order"
+    """For those on a fire: the commander's words, a roll call, a change of command."""
+    QUESTION = "question"
+    NOTICE = "notice"
+    BROADCAST = "broadcast"
+    PLAN = "plan"
+    FILE = "file"
+    INFORMANT = "informant"
+    CROWD_REPLY = "crowd_reply"
+    """A reply to the public during a flood, which must not hold up the members' messages."""
+    SUMMARY = "summary"
+    REMINDER = "reminder"
 
 
 class Message(Row, table=True):
@@ -78,7 +99,13 @@ class Message(Row, table=True):
     """A newer message on the same topic replaces this one where it is still unsent."""
     incident_id: int | None = Field(default=None, foreign_key="incident.id", index=True)
     escalation_id: int | None = Field(default=None, foreign_key="escalation.id", index=True)
-    attachment_id: int | None = Field(default=None, foreign_key="attachment.id")
+    drill: bool = False
+    reminder: bool = False
+    """It repeats something unanswered, so an answer withdraws it."""
+    order: bool = False
+    """Its author wants to know who has acknowledged it."""
+    file: str | None = None
+    """The key of a file that goes with it, such as `attachment/12`."""
 
 
 class DeliveryState(StrEnum):
@@ -103,14 +130,17 @@ class Delivery(Row, table=True):
     """One message to one address. Trying another way makes another row."""
 
     __table_args__ = (
-        partial_index("ix_delivery_queue", "channel", "priority", "id", where="due_at IS NOT NULL"),
         partial_index(
-            "ix_delivery_order", "address_id", "priority", "id", where="due_at IS NOT NULL"
+            "ix_delivery_queue", "channel", "priority", "message_id", where="due_at IS NOT NULL"
+        ),
+        partial_index(
+            "ix_delivery_order", "address_id", "priority", "message_id", where="due_at IS NOT NULL"
         ),
         partial_index("ix_delivery_flying", "address_id", where="lease_until IS NOT NULL"),
         partial_index("ix_delivery_chase", "chase_at", where="chase_at IS NOT NULL"),
         partial_index("ix_delivery_poll", "poll_at", where="poll_at IS NOT NULL"),
         partial_index("ix_delivery_parked", "channel", where="parked_at IS NOT NULL"),
+        partial_index("ix_delivery_held", "person_id", where="held_at IS NOT NULL"),
         Index("ix_delivery_recipient", "message_id", "person_id"),
     )
 
@@ -123,7 +153,10 @@ class Delivery(Row, table=True):
     state: str = DeliveryState.QUEUED
     reason: str | None = None
     error_code: str | None = None
+    insist: bool = False
+    """It goes even to someone who has opted out."""
     as_template: bool = False
+    template: str | None = None
     provider_id: str | None = None
     tries: int = 0
     cut_off: int = 0
@@ -139,6 +172,9 @@ class Delivery(Row, table=True):
     """When to ask the provider, if no callback has come."""
     parked_at: datetime | None = None
     """Set when the channel's own trouble ended it; it gets one more try when that clears."""
+
+    held_at: datetime | None = None
+    """Set while it waits for a Mayday to end."""
 
     message: Message = Relationship()
     person: Person = Relationship()
@@ -164,3 +200,4 @@ class Fault(Row, table=True):
     reason: str
     error_code: str | None = None
     since: datetime
+    last_at: datetime

@@ -25,6 +25,7 @@ def upgrade() -> None:
         sa.Column("reason", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
         sa.Column("error_code", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("since", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
+        sa.Column("last_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_fault")),
         sa.UniqueConstraint("channel", "subject", name=op.f("uq_fault_channel_subject")),
     )
@@ -74,6 +75,11 @@ def upgrade() -> None:
         sa.Column("is_group", sa.Boolean(), nullable=False),
         sa.Column("opted_out", sa.Boolean(), nullable=False),
         sa.Column("muted", sa.Boolean(), nullable=False),
+        sa.Column("latitude", sa.Float(), nullable=True),
+        sa.Column("longitude", sa.Float(), nullable=True),
+        sa.Column("located_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("unreached", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("unreached_told_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_person")),
         sa.UniqueConstraint("phone", name=op.f("uq_person_phone")),
     )
@@ -138,6 +144,7 @@ def upgrade() -> None:
         sa.Column("value", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
         sa.Column("alias", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("last_inbound_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("window_until", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.Column("unreachable", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("unreachable_until", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.Column("paced_until", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
@@ -156,10 +163,10 @@ def upgrade() -> None:
         sa.Column("person_id", sa.Integer(), nullable=False),
         sa.Column("dialogues", sa.JSON(), nullable=False),
         sa.Column("menu", sa.JSON(), nullable=False),
-        sa.Column("expires_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("spoke_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.Column("replies", sa.JSON(), nullable=False),
         sa.Column("misses", sa.Integer(), nullable=False),
-        sa.Column("album", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("album", sa.JSON(), nullable=False),
         sa.ForeignKeyConstraint(
             ["person_id"], ["person.id"], name=op.f("fk_conversation_person_id")
         ),
@@ -206,6 +213,7 @@ def upgrade() -> None:
         sa.UniqueConstraint("channel", "key", name=op.f("uq_inbound_channel_key")),
     )
     with op.batch_alter_table("inbound", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_inbound_in_digest"), ["in_digest"], unique=False)
         batch_op.create_index(batch_op.f("ix_inbound_person_id"), ["person_id"], unique=False)
         batch_op.create_index(batch_op.f("ix_inbound_received_at"), ["received_at"], unique=False)
         batch_op.create_index("ix_inbound_sender", ["sender", "received_at"], unique=False)
@@ -332,8 +340,8 @@ def upgrade() -> None:
     op.create_table(
         "escalation",
         sa.Column("id", sa.Integer(), nullable=False),
-        sa.Column("key", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
         sa.Column("kind", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
+        sa.Column("subject_id", sa.Integer(), nullable=False),
         sa.Column("subject", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
         sa.Column("incident_id", sa.Integer(), nullable=True),
         sa.Column("asked", sa.JSON(), nullable=False),
@@ -353,11 +361,12 @@ def upgrade() -> None:
     with op.batch_alter_table("escalation", schema=None) as batch_op:
         batch_op.create_index(
             "ix_escalation_open",
-            ["key"],
+            ["kind", "subject_id"],
             unique=False,
             sqlite_where=sa.text("closed_at IS NULL"),
             postgresql_where=sa.text("closed_at IS NULL"),
         )
+        batch_op.create_index(batch_op.f("ix_escalation_subject"), ["subject"], unique=False)
 
     op.create_table(
         "logentry",
@@ -410,6 +419,8 @@ def upgrade() -> None:
         sa.Column("same_as_id", sa.Integer(), nullable=True),
         sa.Column("near_incident_id", sa.Integer(), nullable=True),
         sa.Column("grouped_by_hand", sa.Boolean(), nullable=False),
+        sa.Column("question", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("noticed_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.Column("in_digest", sa.Boolean(), nullable=False),
         sa.ForeignKeyConstraint(
             ["decided_by_id"], ["person.id"], name=op.f("fk_report_decided_by_id")
@@ -429,8 +440,10 @@ def upgrade() -> None:
         sa.UniqueConstraint("serial", name=op.f("uq_report_serial")),
     )
     with op.batch_alter_table("report", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_report_in_digest"), ["in_digest"], unique=False)
         batch_op.create_index(batch_op.f("ix_report_incident_id"), ["incident_id"], unique=False)
         batch_op.create_index(batch_op.f("ix_report_informant_id"), ["informant_id"], unique=False)
+        batch_op.create_index(batch_op.f("ix_report_noticed_at"), ["noticed_at"], unique=False)
         batch_op.create_index(batch_op.f("ix_report_same_as_id"), ["same_as_id"], unique=False)
         batch_op.create_index(batch_op.f("ix_report_state"), ["state"], unique=False)
         batch_op.create_index(batch_op.f("ix_report_told_at"), ["told_at"], unique=False)
@@ -528,10 +541,10 @@ def upgrade() -> None:
         sa.Column("topic", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("incident_id", sa.Integer(), nullable=True),
         sa.Column("escalation_id", sa.Integer(), nullable=True),
-        sa.Column("attachment_id", sa.Integer(), nullable=True),
-        sa.ForeignKeyConstraint(
-            ["attachment_id"], ["attachment.id"], name=op.f("fk_message_attachment_id")
-        ),
+        sa.Column("drill", sa.Boolean(), nullable=False),
+        sa.Column("reminder", sa.Boolean(), nullable=False),
+        sa.Column("order", sa.Boolean(), nullable=False),
+        sa.Column("file", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.ForeignKeyConstraint(
             ["escalation_id"], ["escalation.id"], name=op.f("fk_message_escalation_id")
         ),
@@ -558,7 +571,9 @@ def upgrade() -> None:
         sa.Column("state", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
         sa.Column("reason", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("error_code", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("insist", sa.Boolean(), nullable=False),
         sa.Column("as_template", sa.Boolean(), nullable=False),
+        sa.Column("template", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("provider_id", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("tries", sa.Integer(), nullable=False),
         sa.Column("cut_off", sa.Integer(), nullable=False),
@@ -568,6 +583,7 @@ def upgrade() -> None:
         sa.Column("chase_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.Column("poll_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.Column("parked_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("held_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.ForeignKeyConstraint(
             ["address_id"], ["address.id"], name=op.f("fk_delivery_address_id")
         ),
@@ -593,8 +609,15 @@ def upgrade() -> None:
             postgresql_where=sa.text("lease_until IS NOT NULL"),
         )
         batch_op.create_index(
+            "ix_delivery_held",
+            ["person_id"],
+            unique=False,
+            sqlite_where=sa.text("held_at IS NOT NULL"),
+            postgresql_where=sa.text("held_at IS NOT NULL"),
+        )
+        batch_op.create_index(
             "ix_delivery_order",
-            ["address_id", "priority", "id"],
+            ["address_id", "priority", "message_id"],
             unique=False,
             sqlite_where=sa.text("due_at IS NOT NULL"),
             postgresql_where=sa.text("due_at IS NOT NULL"),
@@ -616,7 +639,7 @@ def upgrade() -> None:
         )
         batch_op.create_index(
             "ix_delivery_queue",
-            ["channel", "priority", "id"],
+            ["channel", "priority", "message_id"],
             unique=False,
             sqlite_where=sa.text("due_at IS NOT NULL"),
             postgresql_where=sa.text("due_at IS NOT NULL"),

@@ -1,0 +1,114 @@
+"""Photos, videos, documents and voice notes: noted at once, downloaded afterwards."""
+
+import os
+import secrets
+from pathlib import Path
+
+from sqlmodel import col, func, select
+
+from actions.centre import Centre
+from actions.events import FileLost, FileStored
+from actions.fires import log
+from actions.work import Work
+from storage.tables import Attachment, Incident, Person, Report
+
+# Twilio's media can answer 404 for its first seconds; an outage can last hours.
+_RETRY_SECONDS = (1, 2, 4, 8, 15, 30, 60, 300, 900, 3600, 3 * 3600, 12 * 3600)
+
+# The sender's file name and type are never trusted: anything else is kept as plain bytes.
+EXTENSIONS = {
+    "application/pdf": ".pdf",
+    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": ".xlsx",
+    "application/vnd.openxmlformats-officedocument.wordprocessingml.document": ".docx",
+    "audio/aac": ".aac",
+    "audio/amr": ".amr",
+    "audio/mp4": ".m4a",
+    "audio/mpeg": ".mp3",
+    "audio/ogg": ".ogg",
+    "image/jpeg": ".jpg",
+    "image/png": ".png",
+    "image/webp": ".webp",
+    "video/3gpp": ".3gp",
+    "video/mp4": ".mp4",
+}
+UNKNOWN_TYPE = "application/octet-stream"
+
+
+def folder(centre: Centre) -> Path:
+    return centre.settings.data_dir / "attachments"
+
+
+def known_type(media_type: str) -> str:
+    media_type = media_type.partition(";")[0].strip().lower()
+    return media_type if media_type in EXTENSIONS else UNKNOWN_TYPE
+
+
+def attach(
+    work: Work,
+    sender: Person,
+    subject: Report | Incident,
+    *,
+    channel: str,
+    reference: str,
+    kind: str,
+    media_type: str,
+) -> Attachment:
+    attachment = Attachment(
+        sender_id=sender.id,
+        received_at=work.now,
+        channel=channel,
+        reference=reference,
+        kind=kind,
+        media_type=known_type(media_type),
+        due_at=work.now,
+    )
+    if isinstance(subject, Incident):
+        attachment.incident_id = subject.id
+        log.record(work, subject, "file", sender, broadcast=False, file=kind)
+    else:
+        count = select(func.count()).where(Attachment.report_id == subject.id)
+        if work.session.exec(count).one() >= work.centre.settings.media.files_per_report:
+            attachment.due_at, attachment.failure = None, "too_many"
+        subject.attachments.append(attachment)
+    work.session.add(attachment)
+    return attachment
+
+
+def take_downloads(work: Work, limit: int, seconds: float) -> list[Attachment]:
+    """Those due, put off by `seconds` so that a crash or another process does not clash."""
+    query = select(Attachment).where(
+        col(Attachment.due_at) <= work.now, col(Attachment.name).is_(None)
+    )
+    due = list(work.session.exec(query.order_by(col(Attachment.due_at)).limit(limit)))
+    for attachment in due:
+        attachment.due_at = work.after(seconds)
+    return due
+
+
+def keep(centre: Centre, attachment: Attachment, content: bytes) -> str:
+    """Writes the bytes to disk, before any row names them."""
+    extension = EXTENSIONS.get(attachment.media_type, ".bin")
+    name = f"{attachment.received_at:%Y-%m}/{attachment.id}-{secrets.token_hex(4)}{extension}"
+    path = folder(centre) / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("wb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+    return name
+
+
+def stored(work: Work, attachment: Attachment, name: str, size: int) -> None:
+    attachment.name, attachment.size = name, size
+    attachment.due_at = attachment.failure = None
+    work.emit(FileStored(attachment))
+
+
+def failed(work: Work, attachment: Attachment, reason: str, *, final: bool) -> None:
+    attachment.failure = reason
+    if final or attachment.tries >= len(_RETRY_SECONDS):
+        attachment.due_at = None
+        work.emit(FileLost(attachment))
+    else:
+        attachment.due_at = work.after(_RETRY_SECONDS[attachment.tries])
+    attachment.tries += 1

@@ -1,0 +1,1 @@
+"""What each chat command does. A module lists its handlers in `COMMANDS`, its forms in `FORMS`."""

@@ -1,0 +1,145 @@
+"""Commands that only look, and `enterado`."""
+
+from datetime import datetime, time, timedelta
+
+from actions import sites
+from actions.fires import views
+from actions.people import acknowledgements, duty
+from actions.reports.deciding import require_decider
+from actions.work import Work
+from conversations import subjects
+from conversations.order import Handler, Order
+from storage import fires, inbox, outbox
+from storage.tables import Delivery, Escalation, Incident, MessageKind, Report
+from templates import Words
+
+_FILES_SHOWN = 6
+_UNPLACED_SHOWN = 8
+
+
+def status(order: Order) -> Words:
+    work, reading = order.work, order.reading
+    if order.actor.role is None:
+        return order.words(
+            "status.own_report", report=fires.latest_report(work.session, order.actor)
+        )
+    if reading.reports:
+        return _report(order, subjects.report(order))
+    if reading.incident is None:
+        pending = fires.pending_reports(work.session) if duty.is_on_duty(work, order.actor) else []
+        return order.words(
+            "status.overview", fires=fires.active_incidents(work.session), pending=pending
+        )
+    incident = subjects.incident(order)
+    words = order.words("status.fire", card=views.card(work, incident))
+    if duty.is_on_duty(work, order.actor) or order.actor.id in incident.commanders:
+        words += _receipts(work, incident, whole=duty.is_on_duty(work, order.actor))
+    return words
+
+
+def _receipts(work: Work, incident: Incident, *, whole: bool) -> Words:
+    def grouped(receipts: list[Delivery]) -> dict[str, list[Delivery]]:
+        groups: dict[str, list[Delivery]] = {}
+        for each in receipts:
+            groups.setdefault(each.state, []).append(each)
+        return groups
+
+    words = Words("")
+    latest = {"order": outbox.latest_order(work.session, incident.id)}
+    if whole:
+        latest["broadcast"] = outbox.latest(work.session, incident.id, MessageKind.BROADCAST)
+    for what, messages in latest.items():
+        if receipts := outbox.receipts(work.session, messages):
+            at = messages[0].created_at
+            words += work.words("status.receipts", what=what, at=at, groups=grouped(receipts))
+    return words
+
+
+def _report(order: Order, report: Report) -> Words:
+    require_decider(order.work, order.actor, report)
+    for attachment in [each for each in report.attachments if each.name][-_FILES_SHOWN:]:
+        caption = order.words(
+            "alerts.file", attachment=attachment, report=report, incident=None, sender=None
+        )
+        order.turn.files.append((f"attachment/{attachment.id}", caption))
+    return order.words(
+        "status.report",
+        report=report,
+        site=sites.describe(order.work, report),
+        followers=fires.followers(order.work.session, report),
+    )
+
+
+def pending(order: Order) -> Words:
+    work = order.work
+    duty.require_duty(work, order.actor)
+    reports = fires.pending_reports(work.session)
+    return order.words(
+        "status.pending",
+        firsts=[each for each in reports if each.same_as not in reports],
+        reports=reports,
+        unplaced=inbox.needing_a_person(work.session, work.after(-2 * 86400), _UNPLACED_SHOWN),
+    )
+
+
+def roster(order: Order) -> Words:
+    work = order.work
+    duty.require_member(order.actor)
+    days = (duty.shift_on(work, work.today + timedelta(days=ahead)) for ahead in range(7))
+    shifts = [shift for shift in days if shift]
+    return order.words(
+        "status.roster",
+        staff=duty.duty_staff(work),
+        shifts=shifts,
+        uncovered=duty.uncovered(work, shifts),
+    )
+
+
+def costs(order: Order) -> Words:
+    work = order.work
+    duty.require_gerente(order.actor)
+    since = datetime.combine(work.today.replace(day=1), time.min, work.centre.zone)
+    prices = work.centre.settings.prices.model_dump()
+    counts = outbox.billable(work.session, since)
+    total = sum(count * (prices[name] or 0) for name, count in counts.items())
+    unpriced = [name for name, count in counts.items() if count and prices[name] is None]
+    return order.words("status.costs", since=since, counts=counts, total=total, unpriced=unpriced)
+
+
+def acknowledge(order: Order) -> Words:
+    work, actor, reading = order.work, order.actor, order.reading
+    duty.require_member(actor)
+    waiting = acknowledgements.awaiting(work, actor)
+    incident = subjects.incident(order) if reading.incident is not None else None
+    if reading.reports or incident:
+        named = {*reading.reports, incident and incident.number}
+        waiting = [each for each in waiting if each.subject in named]
+    if len(waiting) > 1 and not reading.reports:
+        waiting = _which(order, waiting)
+    for escalation in waiting:
+        acknowledgements.acknowledge(work, actor, escalation)
+    if not reading.reports:
+        acknowledgements.acknowledge_broadcasts(work, actor, incident)
+    return order.words("status.acknowledged", answered=waiting)
+
+
+def _which(order: Order, waiting: list[Escalation]) -> list[Escalation]:
+    work = order.work
+    choices = [
+        (
+            [each],
+            work.say("status.awaited", escalation=each, title=acknowledgements.title(work, each)),
+        )
+        for each in waiting[-8:]
+    ]
+    choices.append((waiting, work.say("status.all_awaited")))
+    return order.choose("which", order.words("status.which_awaited"), choices)
+
+
+COMMANDS: dict[str, Handler] = {
+    "estado": status,
+    "pendientes": pending,
+    "guardia": roster,
+    "costos": costs,
+    "enterado": acknowledge,
+}

@@ -1,0 +1,132 @@
+"""From a stored message to its reply: who sent it, where their conversation stood, and whether
+they are to be answered at all."""
+
+from copy import deepcopy
+from dataclasses import dataclass, field
+from datetime import timedelta
+
+from sqlmodel import select
+
+from actions.work import Work
+from conversations import router, signals, uploads
+from conversations.incoming import Incoming
+from conversations.turn import State, Turn
+from protocol.text import fold
+from storage import people
+from storage.tables import Address, Channel, Conversation, Inbound, InboundState, Incident
+from templates import Words
+
+# WhatsApp takes free text for 24 hours after a message; the margin is for our own queue.
+WINDOW = timedelta(hours=23, minutes=30)
+_MENU_LIFE = timedelta(hours=6)
+_MOST_DIALOGUES = 6
+
+# An auto-responder answers every reply, for ever. Replies stop after a few misses in a row, and
+# past an hourly count in any case; messages are still stored and acted on.
+_MISSES = 3
+_MISSES_IN_DIALOGUE = 6
+_MISSES_FORGOTTEN = timedelta(minutes=10)
+_HOURLY = {"public": 60, "member": 600}
+
+
+@dataclass(frozen=True)
+class Reply:
+    address: Address
+    words: Words
+    incident: Incident | None = None
+    files: list[tuple[str, Words]] = field(default_factory=list)
+
+
+def handle(work: Work, inbound: Inbound) -> Reply | None:
+    incoming = Incoming.model_validate(inbound.content)
+    inbound.state = InboundState.HANDLED
+    if incoming.group or incoming.kind in signals.KINDS:
+        answer = signals.take(work, inbound, incoming)
+        return answer and Reply(*answer)
+    address = people.identify(work.session, inbound.channel, inbound.sender, incoming.alias)
+    inbound.person_id, work.answering = address.person_id, address.person
+    _heard_from(work, address, inbound, incoming)
+    query = select(Conversation).where(Conversation.person_id == address.person_id)
+    stored = work.session.exec(query).first() or Conversation(person_id=address.person_id)
+    work.session.add(stored)
+
+    turn = _begin(work, inbound, incoming, address, stored)
+    if uploads.continues_album(turn, stored):
+        return None
+    if incoming.kind == "message" or turn.reading.intent == "mayday":
+        words = router.respond(turn)
+    else:
+        words = signals.explain(turn)
+    uploads.attach(turn, stored)
+    _save(turn, stored, words)
+    work.answering = turn.person
+    if not (words.text and _may_answer(turn, stored)):
+        return None
+    return Reply(address, words, turn.incident, turn.files)
+
+
+def _heard_from(work: Work, address: Address, inbound: Inbound, incoming: Incoming) -> None:
+    # A message fetched after downtime opened the window when it was sent.
+    at = min(incoming.sent_at or inbound.received_at, inbound.received_at)
+    if address.last_inbound_at is None or inbound.received_at > address.last_inbound_at:
+        address.last_inbound_at = inbound.received_at
+    if address.channel == Channel.WHATSAPP:
+        address.window_until = max(at + WINDOW, address.window_until or at)
+    people.reachable(address)
+    person = address.person
+    if incoming.pin and person.role:
+        signals.locate(person, incoming.pin, at)
+
+
+def _begin(
+    work: Work, inbound: Inbound, incoming: Incoming, address: Address, stored: Conversation
+) -> Turn:
+    sent_at = min(incoming.sent_at or inbound.received_at, inbound.received_at)
+    idle = max(sent_at - (stored.spoke_at or sent_at), timedelta())
+    dialogues = [state for state in deepcopy(stored.dialogues) if _survives(state, idle)]
+    asked_still = len(dialogues) == len(stored.dialogues) and idle < _MENU_LIFE
+    text, chosen = _from_menu(incoming.text, stored.menu if asked_still else [])
+    if chosen and chosen.startswith("/"):
+        text, chosen = chosen, None
+    if idle > _MISSES_FORGOTTEN:
+        stored.misses = 0
+    reading = work.reader.read(text, sent_at)
+    return Turn(work, inbound, incoming, address, text, chosen, reading, sent_at, dialogues)
+
+
+def _survives(state: State, idle: timedelta) -> bool:
+    """An abandoned dialogue ends, and what it gathered stays. A long form only pauses."""
+    if idle.total_seconds() <= state["seconds"]:
+        return True
+    state["paused"] = True
+    return bool(state.get("lasts"))
+
+
+def _from_menu(text: str, menu: list[list[str]]) -> tuple[str, str | None]:
+    said = fold(text).strip(" .)")
+    for number, (label, value) in enumerate(menu, 1):
+        if said in (str(number), fold(label).strip(" .)")):
+            return label, value
+    return text, None
+
+
+def _save(turn: Turn, stored: Conversation, words: Words) -> None:
+    stored.dialogues = turn.dialogues[-_MOST_DIALOGUES:]
+    if turn.incoming.kind == "message":
+        stored.menu = [[choice.label, choice.value] for choice in words.options]
+    stored.spoke_at = turn.work.now
+    stored.misses = stored.misses + 1 if turn.missed else 0
+
+
+def _may_answer(turn: Turn, stored: Conversation) -> bool:
+    person, now = turn.person, turn.work.now.timestamp()
+    lately = [at for at in stored.replies if at > now - 3600]
+    allowed = len(lately) < _HOURLY["member" if person.role else "public"]
+    if person.role is None:
+        flood = turn.work.centre.settings.flood.per_sender
+        allowed &= sum(at > now - 60 for at in lately) < flood and not person.muted
+    patience = _MISSES_IN_DIALOGUE if turn.current or turn.incident else _MISSES
+    if (allowed and stored.misses <= patience) or turn.urgent:
+        stored.replies = [*lately, round(now)]
+        return True
+    return False

@@ -1,0 +1,45 @@
+"""A message as every channel hands it over, and as the inbox stores it."""
+
+from datetime import datetime
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BaseModel
+
+from protocol.geometry import Point
+from protocol.text import clean
+
+MAX_TEXT = 8192
+Text = Annotated[str, AfterValidator(lambda text: clean(text[:MAX_TEXT]).strip())]
+
+
+class Upload(BaseModel, frozen=True):
+    reference: Text
+    kind: Literal["photo", "video", "voice", "document"]
+    media_type: Text
+
+
+class Incoming(BaseModel, frozen=True):
+    kind: Literal[
+        "message",
+        "edit",
+        "unsupported",  # A sticker, a poll: there is something, and it says nothing.
+        "lost",  # A fetched copy of a message whose content Twilio does not keep.
+        "moved",  # A live location's next point.
+        "blocked",
+        "unblocked",
+        "migrated",
+        "ignored",
+    ] = "message"
+    text: Text = ""
+    pin: Point | None = None
+    files: tuple[Upload, ...] = ()
+    album: Text | None = None
+    contact: Text | None = None
+    """The sender's own phone, proven by the channel. Blank for somebody else's."""
+    sent_at: datetime | None = None
+    alias: Text | None = None
+    """WhatsApp's business-scoped id."""
+    group: Text | None = None
+    """The chat, when it is a group; for a migration, the new one."""
+    group_title: Text = ""
+    fetched: bool = False

@@ -1,0 +1,106 @@
+"""A message that is no command and answers no question: smoke, news from a fire, or neither."""
+
+from datetime import timedelta
+
+from actions.events import MessageUnplaced
+from actions.fires import details, log, parties, rights, views
+from actions.reports import towers
+from actions.resources import crews
+from conversations import subjects
+from conversations.dialogues import smoke
+from conversations.dialogues.ordering import INFERRED, Orders
+from conversations.order import Handler, Order
+from conversations.turn import Turn
+from protocol.position import Position, Precision
+from reading import phrases
+from storage import fires, inbox
+from storage.tables import InboundState, Incident
+from templates import Words
+
+PIN = "pin"
+_EARLIER_WORDS = timedelta(minutes=30)
+
+
+def place(turn: Turn, orders: Orders) -> Words:
+    work, person, reading, incoming = turn.work, turn.person, turn.reading, turn.incoming
+    intent = None if reading.explicit else reading.intent
+    if person.role and intent == "enterado":
+        return orders.give(turn, intent)
+    if intent in INFERRED and (rights.leads(work, person) or rights.at_desk(work, person)):
+        return orders.give(turn, str(intent))
+    recent = smoke.recent_report(turn)
+    if recent and recent.question:
+        return smoke.add_to(turn, recent)
+    own = fires.fires_of(work.session, person) if person.role else []
+    elsewhere = phrases.names_another_fire(turn.text) or phrases.sights_smoke(turn.text)
+    if own and not (intent == "humo" and elsewhere):
+        if incoming.pin:
+            return orders.give(turn, PIN)
+        if len(own) == 1 and (incoming.files or not phrases.is_courtesy(turn.text)):
+            return _from_the_fire(turn, own[0])
+    lookout = reading.bearing is not None and bool(towers.towers_of(work, person, turn.text))
+    sighting = intent == "humo" or incoming.pin or incoming.files or reading.point or lookout
+    if recent and (person.role is None or lookout or (sighting and intent != "humo")):
+        return smoke.add_to(turn, recent)
+    return (
+        smoke.start(turn, _earlier_words(turn) if not turn.text else "")
+        if sighting
+        else unplaced(turn)
+    )
+
+
+def report(order: Order) -> Words:
+    """`humo`, typed or chosen from the menu."""
+    turn = order.turn
+    recent = smoke.recent_report(turn)
+    if recent and order.rest:
+        return smoke.add_to(turn, recent)
+    return smoke.start(turn, "" if order.rest else _earlier_words(turn))
+
+
+def unplaced(turn: Turn) -> Words:
+    turn.missed, turn.inbound.state = True, InboundState.UNPLACED
+    courtesy = phrases.is_courtesy(turn.text)
+    if not (courtesy or turn.person.muted):
+        turn.work.emit(MessageUnplaced(turn.inbound))
+    return turn.words(
+        "general.menu", person=turn.person, greeted=courtesy, channel=turn.address.channel
+    )
+
+
+def _from_the_fire(turn: Turn, incident: Incident) -> Words:
+    turn.incident, turn.missed = incident, not turn.incoming.files
+    if turn.text:
+        log.note(turn.work, turn.person, incident, turn.text, turn.sent_at, relay=True)
+    return turn.words("steps.relayed", incident=incident, files=turn.incoming.files)
+
+
+def _earlier_words(turn: Turn) -> str:
+    """What the bot could not place a moment ago was the report after all."""
+    session, since = turn.work.session, turn.work.now - _EARLIER_WORDS
+    said = []
+    for earlier in inbox.unplaced_from(session, turn.person.id, since):
+        if not phrases.is_courtesy(text := earlier.content.get("text", "")):
+            earlier.state, earlier.in_digest = InboundState.HANDLED, False
+            said.append(text)
+    return "\n".join(said)
+
+
+def _pin(order: Order) -> Words:
+    """A pin from someone on a fire may mark three things."""
+    work, point = order.work, order.pin
+    assert point
+    meanings = list(work.centre.wording.table("steps.pin_meanings").items())
+    meaning = order.choose("meaning", order.words("steps.ask_pin"), meanings)
+    if meaning == "smoke":
+        return smoke.start(order.turn, pin=point)
+    incident = subjects.incident(order)
+    if meaning == "fire":
+        details.move(work, order.actor, incident, Position.of(point, Precision.EXACT))
+        return order.words("steps.corrected", card=views.card(work, incident))
+    for crew in parties.own_crews(work, order.actor):
+        crews.update(work, order.actor, crew, point=point)
+    return order.words("general.noted")
+
+
+COMMANDS: dict[str, Handler] = {"humo": report, PIN: _pin}

@@ -1,0 +1,61 @@
+"""One message being answered, with the dialogues that its sender has open."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any
+
+from actions.work import Work
+from conversations.incoming import Incoming
+from reading.facts import Reading
+from storage.tables import Address, Inbound, Incident, Person, Report
+from templates import Words
+
+State = dict[str, Any]
+"""A dialogue as it is stored: its `kind`, when it lapses, and whatever else that kind keeps."""
+
+NOTHING = Words("")
+
+
+@dataclass
+class Turn:
+    work: Work
+    inbound: Inbound
+    incoming: Incoming
+    address: Address
+    text: str
+    """What was written; for a choice from the menu, its label."""
+    chosen: str | None
+    """The value of that choice."""
+    reading: Reading
+    sent_at: datetime
+    dialogues: list[State]
+
+    incident: Incident | None = None
+    """The fire that the reply is about."""
+    report: Report | None = None
+    missed: bool = False
+    """The message moved nothing forward. Several in a row are taken for a machine's."""
+    urgent: bool = False
+    """It is answered even if its sender is muted or has been writing too much."""
+    files: list[tuple[str, Words]] = field(default_factory=list)
+    """Keys of files that follow the reply, with their captions."""
+
+    @property
+    def person(self) -> Person:
+        return self.address.person
+
+    @property
+    def current(self) -> State | None:
+        return next((state for state in self.dialogues[-1:] if not state.get("paused")), None)
+
+    def words(self, name: str, /, **values: Any) -> Words:
+        return self.work.words(name, **values)
+
+    def open(self, kind: str, *, seconds: float | None = None, **state: Any) -> State:
+        """Its question is added to the reply."""
+        state |= {"kind": kind, "seconds": seconds or self.work.centre.timers.dialogue_seconds}
+        self.dialogues.append(state)
+        return state
+
+    def close(self, state: State) -> None:
+        self.dialogues[:] = [each for each in self.dialogues if each is not state]

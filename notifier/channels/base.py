@@ -1,0 +1,79 @@
+"""What a channel is handed, and what it answers."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Protocol
+
+from actions.files import File
+
+
+@dataclass(frozen=True)
+class Template:
+    name: str
+    sid: str
+    values: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Parcel:
+    """One delivery, ready for its channel."""
+
+    id: int
+    to: str
+    text: str
+    choices: Mapping[str, Sequence[Sequence[str]]] = field(default_factory=dict)
+    is_reply: bool = False
+    template: Template | None = None
+    file_key: str | None = None
+    file: File | None = None
+    spoken: Mapping[str, str] = field(default_factory=dict)
+    """What a call says besides the text."""
+
+
+class Verdict(StrEnum):
+    ACCEPTED = "accepted"
+    DELIVERED = "delivered"
+    READ = "read"
+
+    THROTTLED = "throttled"
+    OUTAGE = "outage"
+    """Certainly not sent. Tried again for as long as it takes."""
+    UNKNOWN = "unknown"
+    """Perhaps sent. Tried again a few times only."""
+    TRANSIENT = "transient"
+    MOVED = "moved"
+    WINDOW_CLOSED = "window_closed"
+
+    UNREACHABLE = "unreachable"
+    BLOCKED = "blocked"
+    WITHHELD = "withheld"
+    """This message did not get through, which says nothing of the next."""
+
+    REJECTED = "rejected"
+    TEMPLATE = "template"
+    ACCOUNT = "account"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    verdict: Verdict
+    provider_id: str | None = None
+    code: str | None = None
+    retry_after: float | None = None
+    moved_to: str | None = None
+
+
+class Transport(Protocol):
+    async def send(self, parcel: Parcel) -> Outcome: ...
+
+    async def answers(self) -> bool:
+        """Whether the provider responds at all, asked without sending anything."""
+
+
+class DownloadError(Exception):
+    """`reason` is a key of `file_failures` in labels.j2."""
+
+    def __init__(self, reason: str, *, final: bool = False) -> None:
+        super().__init__(reason)
+        self.reason, self.final = reason, final

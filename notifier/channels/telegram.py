@@ -1,0 +1,158 @@
+"""Telegram. Text goes with no markup, so nothing that a person wrote can be refused as markup."""
+
+import warnings
+from dataclasses import replace
+from datetime import timedelta
+from typing import Any
+
+import httpx
+from telegram import (
+    Bot,
+    InlineKeyboardButton,
+    InlineKeyboardMarkup,
+    KeyboardButton,
+    LinkPreviewOptions,
+    Message,
+    ReplyKeyboardMarkup,
+    ReplyKeyboardRemove,
+    error,
+)
+from telegram.request import HTTPXRequest
+from telegram.warnings import PTBUserWarning
+
+from notifier.channels.base import DownloadError, Outcome, Parcel, Verdict
+from notifier.channels.download import download
+from notifier.settings import TelegramSettings
+
+_CALLBACK_BYTES = 64
+_PHOTO_BYTES = 10_000_000
+_NOT_SENT = (httpx.PoolTimeout, httpx.ConnectTimeout, httpx.ConnectError)
+_NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
+_UPDATES = ["message", "edited_message", "callback_query", "my_chat_member"]
+
+warnings.filterwarnings("ignore", ".*instead of 'Bot.do_api_request", PTBUserWarning)
+warnings.filterwarnings("ignore", ".*retry_after", PTBUserWarning)
+
+
+class Telegram:
+    updates = _UPDATES
+
+    def __init__(self, settings: TelegramSettings, timeout: float) -> None:
+        assert settings.token
+        self.settings = settings
+        token = settings.token.get_secret_value()
+        self.id = token.partition(":")[0]
+        self._request = HTTPXRequest(
+            connection_pool_size=64, read_timeout=timeout, media_write_timeout=3 * timeout
+        )
+        self.bot = Bot(
+            token,
+            base_url=f"{settings.api_url}/bot",
+            base_file_url=f"{settings.api_url}/file/bot",
+            request=self._request,
+            get_updates_request=self._request,
+        )
+
+    async def close(self) -> None:
+        await self._request.shutdown()
+
+    async def send(self, parcel: Parcel) -> Outcome:
+        try:
+            sent = await self._send(parcel)
+        except error.BadRequest as refusal:
+            if parcel.file and sort(refusal).verdict == Verdict.REJECTED:
+                return await self.send(replace(parcel, file=None))
+            return sort(refusal)
+        except error.TelegramError as failure:
+            return sort(failure)
+        return Outcome(Verdict.ACCEPTED, str(sent.message_id))
+
+    async def answers(self) -> bool:
+        try:
+            await self.bot.get_me()
+        except error.TelegramError:
+            return False
+        return True
+
+    async def poll(self, offset: int | None, seconds: int) -> list[dict[str, Any]]:
+        """Raw, because one update that the library could not parse would block all the rest."""
+        arguments = {"offset": offset, "timeout": seconds, "allowed_updates": _UPDATES}
+        updates: list[dict[str, Any]] = await self.bot.do_api_request(
+            "getUpdates", arguments, read_timeout=seconds + 10
+        )
+        return updates
+
+    async def download(self, client: httpx.AsyncClient, reference: str, limit: int) -> bytes:
+        try:
+            file = await self.bot.get_file(reference)
+        except error.TelegramError as failure:
+            too_big = "too big" in failure.message.lower()
+            raise DownloadError("too_big" if too_big else "unavailable", final=too_big) from None
+        if (file.file_size or 0) > limit:
+            raise DownloadError("too_big", final=True)
+        return await download(client, file.file_path or "", limit, origin=self.settings.api_url)
+
+    async def _send(self, parcel: Parcel) -> Message:
+        markup, file = _markup(parcel), parcel.file
+        if file is None:
+            return await self.bot.send_message(
+                parcel.to, parcel.text, reply_markup=markup, link_preview_options=_NO_PREVIEW
+            )
+        send: Any = self.bot.send_document
+        if file.media_type in ("image/jpeg", "image/png") and len(file.content) <= _PHOTO_BYTES:
+            send = self.bot.send_photo
+        elif file.media_type == "audio/ogg":
+            send = self.bot.send_voice
+        sent: Message = await send(
+            parcel.to, file.content, caption=parcel.text, reply_markup=markup, filename=file.name
+        )
+        return sent
+
+
+def sort(failure: error.TelegramError) -> Outcome:
+    # BadRequest and TimedOut are both NetworkErrors, so the order matters.
+    match failure:
+        case error.RetryAfter():
+            wait = failure.retry_after
+            seconds = wait.total_seconds() if isinstance(wait, timedelta) else wait
+            return Outcome(Verdict.THROTTLED, code="429", retry_after=seconds)
+        case error.ChatMigrated():
+            return Outcome(Verdict.MOVED, moved_to=str(failure.new_chat_id))
+        case error.Forbidden():
+            return Outcome(Verdict.BLOCKED, code="403")
+        case error.InvalidToken():
+            return Outcome(Verdict.ACCOUNT, code="401")
+        case error.BadRequest():
+            gone = any(sign in failure.message.lower() for sign in ("not found", "rights"))
+            return Outcome(Verdict.UNREACHABLE if gone else Verdict.REJECTED, code="400")
+    cause = failure.__cause__
+    cut_off = isinstance(cause, httpx.HTTPError) and not isinstance(cause, _NOT_SENT)
+    return Outcome(Verdict.UNKNOWN if cut_off else Verdict.OUTAGE)
+
+
+def _markup(
+    parcel: Parcel,
+) -> InlineKeyboardMarkup | ReplyKeyboardMarkup | ReplyKeyboardRemove | None:
+    """Answers go on the reply keyboard: a tap on an inline button waits only 150 s for us."""
+    keys = [
+        KeyboardButton(
+            label, request_location=what == "location", request_contact=what == "contact"
+        )
+        for label, what in parcel.choices.get("requests", ())
+    ]
+    keys += [KeyboardButton(label) for label, _ in parcel.choices.get("options", ())]
+    if keys:
+        return ReplyKeyboardMarkup(_rows(keys), resize_keyboard=True, one_time_keyboard=True)
+    buttons = [
+        InlineKeyboardButton(label, callback_data=command)
+        for label, command in parcel.choices.get("buttons", ())
+        if len(command.encode()) <= _CALLBACK_BYTES
+    ]
+    if buttons:
+        return InlineKeyboardMarkup(_rows(buttons))
+    return ReplyKeyboardRemove() if parcel.is_reply else None
+
+
+def _rows(keys: list[Any]) -> list[list[Any]]:
+    across = 2 if all(len(key.text) <= 16 for key in keys) else 1
+    return [keys[start : start + across] for start in range(0, len(keys), across)]

@@ -1,0 +1,1 @@
+"""Who hears of each event, and in what words."""

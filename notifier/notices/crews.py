@@ -1,0 +1,122 @@
+"""Dispatches, and what a crew's movements mean for the others."""
+
+from dataclasses import replace
+from datetime import timedelta
+
+from actions import events
+from actions.fires import audiences, views
+from actions.people.duty import duty_staff
+from actions.resources import levels
+from actions.work import Work
+from notifier import escalations
+from notifier.outbox.post import Notice, Post
+from protocol.lifecycle import Stage
+from storage import clockwork
+from storage.tables import Assignment, MessageKind, Person
+
+OVERDUE = "overdue"
+
+
+def order(work: Work, crew: Assignment) -> Notice:
+    words = work.words("orders.dispatch", crew=crew, card=views.card(work, crew.incident))
+    return Notice(MessageKind.DISPATCH, words, crew.incident, topic=f"dispatch:{crew.id}")
+
+
+def _its_people(work: Work, crew: Assignment) -> list[Person | None]:
+    return [crew.leader, *audiences.enlaces_for(work, crew.institution, crew.incident)]
+
+
+def _waiting_there(work: Work, crew: Assignment) -> list[Person]:
+    """The commanders, and whoever asked for the help that this crew may be."""
+    incident = crew.incident
+    askers = [work.session.get_one(Person, each.asked_by_id) for each in incident.open_requests]
+    return [p for p in audiences.commanders(work, incident) + askers if p is not crew.leader]
+
+
+def _dispatched(post: Post, event: events.Dispatched) -> None:
+    work, crew = post.work, event.assignment
+    incident, asked = crew.incident, post.others(_its_people(work, crew))
+    escalation = escalations.start(
+        post, escalations.DISPATCH, crew.id, incident.number, asked, [], incident
+    )
+    # The next person is whoever can send another crew, even the one who sent this one.
+    escalation.reserve = [person.id for person in duty_staff(work) if person.id not in asked]
+    post.send(replace(order(work, crew), escalation=escalation), asked)
+    for request in incident.open_requests:
+        escalations.stop(post, escalations.REQUEST, request.id, event.actor)
+    post.tell(_waiting_there(work, crew), "orders.help_sent", crew=crew, incident=incident)
+
+
+def _settled(post: Post, event: events.CrewEvent) -> Assignment:
+    crew = event.assignment
+    escalations.stop(post, escalations.DISPATCH, crew.id, event.actor)
+    if crew.stage != Stage.EN_ROUTE:
+        clockwork.stop_timer(post.work.session, OVERDUE, crew.id)
+    return crew
+
+
+def _accepted(post: Post, event: events.DispatchAccepted) -> None:
+    crew = _settled(post, event)
+    people = [*duty_staff(post.work), crew.leader]
+    post.tell(people, "orders.accepted", crew=crew, incident=crew.incident)
+
+
+def _declined(post: Post, event: events.DispatchDeclined) -> None:
+    work, crew = post.work, _settled(post, event)
+    words = work.words("orders.declined", crew=crew, reason=event.reason)
+    offer = work.words("orders.offer", offer=levels.offer(work, crew.incident))
+    staff = post.others(duty_staff(work))
+    post.send(Notice(MessageKind.DISPATCH, words + offer, crew.incident), staff)
+    waiting = [p for p in post.others([*_waiting_there(work, crew), crew.leader]) if p not in staff]
+    post.send(Notice(MessageKind.NOTICE, words, crew.incident), waiting)
+
+
+def _recalled(post: Post, event: events.DispatchRecalled) -> None:
+    work, crew = post.work, _settled(post, event)
+    words = work.words("orders.recalled", crew=crew, incident=crew.incident)
+    notice = Notice(MessageKind.DISPATCH, words, crew.incident, topic=f"dispatch:{crew.id}")
+    post.send(notice, post.others([*_its_people(work, crew), *_waiting_there(work, crew)]))
+
+
+def _departed(post: Post, event: events.CrewDeparted) -> None:
+    work, crew = post.work, _settled(post, event)
+    if crew.expected_at:
+        grace = timedelta(seconds=post.settings.timers.overdue_seconds)
+        clockwork.set_timer(work.session, OVERDUE, crew.id, crew.expected_at + grace)
+    post.tell(_waiting_there(work, crew), "orders.on_the_way", crew=crew, incident=crew.incident)
+
+
+def _arrived(post: Post, event: events.CrewArrived) -> None:
+    work, crew = post.work, _settled(post, event)
+    incident = crew.incident
+    commanders = [p for p in audiences.commanders(work, incident) if p is not crew.leader]
+    post.tell(commanders, "orders.arrived", crew=crew, incident=incident)
+    # A leader who wrote the arrival has the briefing in the reply.
+    if crew.leader and crew.leader is not work.answering and not incident.closed:
+        words = views.briefing(work, crew)
+        post.send(Notice(MessageKind.ORDER, words, incident), [crew.leader.id])
+
+
+def _released(post: Post, event: events.CrewReleased) -> None:
+    crew = _settled(post, event)
+    commanders = [] if crew.incident.closed else audiences.commanders(post.work, crew.incident)
+    post.tell([crew.leader, *commanders], "orders.released", crew=crew, incident=crew.incident)
+
+
+def chase_overdue(post: Post, assignment_id: int) -> None:
+    work = post.work
+    crew = work.session.get_one(Assignment, assignment_id)
+    if crew.stage == Stage.EN_ROUTE:
+        people = [crew.leader, *duty_staff(work), *audiences.commanders(work, crew.incident)]
+        post.tell(people, "orders.overdue", crew=crew, incident=crew.incident)
+
+
+HANDLERS: events.Handlers[Post] = {
+    events.Dispatched: _dispatched,
+    events.DispatchAccepted: _accepted,
+    events.DispatchDeclined: _declined,
+    events.DispatchRecalled: _recalled,
+    events.CrewDeparted: _departed,
+    events.CrewArrived: _arrived,
+    events.CrewReleased: _released,
+}

@@ -1,0 +1,114 @@
+"""For those on a fire: who commands, their orders, its end, and its RIF."""
+
+
+from actions import events
+from actions.fires import audiences, rif
+from actions.people.duty import duty_staff
+from actions.work import Work
+from notifier.outbox.post import Notice, Post, everywhere
+from protocol.lifecycle import Status
+from protocol.roles import Role
+from storage import clockwork, people
+from storage.tables import Incident, MessageKind, Person
+
+RIF_REMINDER = "rif_reminder"
+
+
+def _command_changed(post: Post, event: events.CommandChanged) -> None:
+    work, incident = post.work, event.incident
+    partners = [work.session.get_one(Person, each).name for each in incident.unified]
+    words = work.words("orders.command", incident=incident, partners=partners)
+    notice = Notice(MessageKind.ORDER, words, incident, topic=f"command:{incident.id}")
+    post.send(notice, post.others(audiences.people_on(work, incident)))
+
+
+def _command_vacated(post: Post, event: events.CommandVacated) -> None:
+    work, incident = post.work, event.incident
+    if incident.command_vacant:
+        told = [*audiences.people_on(work, incident), *duty_staff(work)]
+        post.tell(told, "orders.vacant", incident=incident)
+
+
+def _order_given(post: Post, event: events.OrderGiven) -> None:
+    work, incident = post.work, event.incident
+    on_fire = post.others(audiences.people_on(work, incident))
+    words = work.words("orders.order", event=event, at=work.now)
+    if event.evacuation:
+        notice = Notice(MessageKind.EMERGENCY, words, incident, insist=on_fire, order=True)
+        post.send(notice, [*on_fire, *post.others(duty_staff(work))], everywhere)
+    else:
+        post.send(Notice(MessageKind.ORDER, words, incident, order=True), on_fire)
+
+
+def _ended(post: Post, event: events.FireEnded) -> None:
+    work, incident = post.work, event.incident
+    if incident.status == Status.EXTINGUISHED:
+        _remind_later(post, incident)
+        owing = _owes_rif(work, incident)
+        post.tell(owing, "orders.rif_wanted", incident=incident)
+        rest = [each for each in audiences.people_on(work, incident) if each not in owing]
+        post.tell(rest, "orders.ended", incident=incident)
+
+
+def _owes_rif(work: Work, incident: Incident) -> list[Person]:
+    """The commander; for one who is not in the directory, the duty staff."""
+    commander = work.session.get(Person, incident.commander_id) if incident.commander_id else None
+    return [commander] if commander and commander.role else duty_staff(work)
+
+
+def _remind_later(post: Post, incident: Incident) -> None:
+    if not incident.drill:
+        due_at = post.work.after(post.settings.timers.rif_reminder_seconds)
+        clockwork.set_timer(post.work.session, RIF_REMINDER, incident.id, due_at)
+
+
+def remind_of_rif(post: Post, incident_id: int) -> None:
+    work = post.work
+    incident = work.session.get_one(Incident, incident_id)
+    if incident.status == Status.EXTINGUISHED and incident.rif_submitted_at is None:
+        words = work.words("orders.rif_reminder", rif=rif.of(work, incident))
+        notice = Notice(MessageKind.REMINDER, words, incident, topic=f"rif:{incident.id}")
+        post.send(notice, [person.id for person in _owes_rif(work, incident)])
+        _remind_later(post, incident)
+
+
+def _rif_submitted(post: Post, event: events.RifSubmitted) -> None:
+    work, incident = post.work, event.incident
+    clockwork.stop_timer(work.session, RIF_REMINDER, incident.id)
+    desk = people.members(work.session, [Role.COORDINADOR, Role.ENLACE])
+    coiif = [each for each in desk if each.coiif and each.coiif == incident.coiif]
+    words = work.words("rif.handed_in", rif=rif.of(work, incident), actor=event.actor)
+    post.send(Notice(MessageKind.FILE, words, incident), post.others([*duty_staff(work), *coiif]))
+
+
+def _conditions_told(post: Post, event: events.ConditionsTold) -> None:
+    filled = rif.of(post.work, event.incident)
+    staff = duty_staff(post.work)
+    post.tell(staff, "rif.conditions", rif=filled, incident=event.incident, actor=event.actor)
+
+
+def _note_added(post: Post, event: events.NoteAdded) -> None:
+    told = [*duty_staff(post.work), *audiences.commanders(post.work, event.incident)]
+    post.tell(told, "orders.note", incident=event.incident, actor=event.actor, text=event.text)
+
+
+def _unconfirmed(post: Post, event: events.Unconfirmed) -> None:
+    post.tell(
+        duty_staff(post.work),
+        "orders.unconfirmed",
+        person=event.person,
+        text=event.text,
+        incident=event.incident,
+    )
+
+
+HANDLERS: events.Handlers[Post] = {
+    events.CommandChanged: _command_changed,
+    events.CommandVacated: _command_vacated,
+    events.OrderGiven: _order_given,
+    events.FireEnded: _ended,
+    events.RifSubmitted: _rif_submitted,
+    events.ConditionsTold: _conditions_told,
+    events.NoteAdded: _note_added,
+    events.Unconfirmed: _unconfirmed,
+}

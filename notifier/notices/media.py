@@ -1,0 +1,40 @@
+"""Passing photos, videos, documents and voice notes to the duty staff."""
+
+from actions import events
+from actions.people.duty import duty_staff
+from notifier.notices import digest
+from notifier.outbox.post import Notice, Post
+from storage.tables import Attachment, Incident, MessageKind, Person, Report
+
+# Of one report, or of all those of the same smoke after the first. The rest are on request.
+_PASSED_ON = 4
+
+
+def _pass_on(post: Post, attachment: Attachment, name: str, file: str | None = None) -> None:
+    work, session = post.work, post.work.session
+    report = session.get(Report, attachment.report_id) if attachment.report_id else None
+    incident = session.get(Incident, attachment.incident_id) if attachment.incident_id else None
+    sender = session.get(Person, attachment.sender_id) if attachment.sender_id else None
+    if sender and sender.muted:
+        return
+    # A voice note may hold a cry for help that no reader has seen.
+    if report and attachment.kind != "voice":
+        crowded = report.noticed_at is None or attachment in report.attachments[_PASSED_ON:]
+        if crowded or (report.same_as and not report.danger):
+            report.in_digest = True
+            digest.schedule(post)
+            return
+    words = work.words(name, attachment=attachment, report=report, incident=incident, sender=sender)
+    staff = [person.id for person in duty_staff(work) if person is not sender]
+    post.send(Notice(MessageKind.FILE, words, incident, file=file), staff)
+
+
+def _stored(post: Post, event: events.FileStored) -> None:
+    _pass_on(post, event.attachment, "alerts.file", f"attachment/{event.attachment.id}")
+
+
+HANDLERS: events.Handlers[Post] = {
+    events.FileStored: _stored,
+    events.FileLost: lambda post, event: _pass_on(post, event.attachment, "alerts.file_lost"),
+    events.FileTranscribed: lambda post, e: _pass_on(post, e.attachment, "alerts.transcript"),
+}

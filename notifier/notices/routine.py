@@ -1,0 +1,35 @@
+"""What goes out by the calendar: summaries, and the morning's questions."""
+
+from datetime import timedelta
+
+from actions.fires import audiences
+from actions.people import duty
+from actions.resources import crews
+from actions.summaries import summarise
+from notifier.outbox.post import Notice, Post
+from protocol.periods import Period
+from storage.tables import MessageKind
+
+
+def send_summary(post: Post, period: Period) -> int:
+    """Returns how many people it was queued for."""
+    words = post.work.words("summaries.summary", summary=summarise(post.work, period))
+    notice = Notice(MessageKind.SUMMARY, words, topic=f"summary:{period.label}")
+    return post.send(notice, audiences.followers(post.work, None))
+
+
+def prompt_morning(post: Post) -> None:
+    """Asks each leader whether their crew can go out today, and the duty staff for the level."""
+    work = post.work
+    for standing in crews.board(work):
+        crew = standing.crew
+        if crew.leader and crew.leader.role and standing.busy is None:
+            words = work.words("centre.morning_crew", crew=crew)
+            post.send(
+                Notice(MessageKind.REMINDER, words, topic=f"morning:{crew.id}"), [crew.leader.id]
+            )
+    shifts = [duty.shift_on(work, work.today + timedelta(days=ahead)) for ahead in range(2)]
+    uncovered = duty.uncovered(work, [shift for shift in shifts if shift])
+    words = work.words("centre.morning_desk", uncovered=uncovered)
+    staff = [person.id for person in duty.duty_staff(work)]
+    post.send(Notice(MessageKind.REMINDER, words, topic="morning"), staff)

@@ -1,0 +1,1 @@
+"""The outbox: messages are posted to it, claimed from it, sent, and settled."""

@@ -1,0 +1,220 @@
+"""What follows from a provider's answer or callback. Every channel is settled here."""
+
+import random
+from collections.abc import Iterable
+
+from sqlmodel import col, select
+
+from actions.people import consent
+from notifier.channels.base import Outcome, Verdict
+from notifier.outbox import faults, pace, routes, whatsapp
+from notifier.outbox.kinds import REPLIES, TREATMENTS
+from notifier.outbox.post import Post
+from storage import people
+from storage.tables import CHATS, Channel, Delivery, DeliveryState, Escalation, Message
+
+MAX_BACKOFF_SECONDS = 14
+MAX_TRIES = 4
+"""Of a message that may have arrived each time, or that the provider keeps dropping."""
+_UNREACHABLE_SECONDS = 6 * 3600
+
+_ARRIVED = {
+    Verdict.ACCEPTED: DeliveryState.ACCEPTED,
+    Verdict.DELIVERED: DeliveryState.DELIVERED,
+    Verdict.READ: DeliveryState.READ,
+}
+
+
+def advance(delivery: Delivery, state: DeliveryState) -> bool:
+    moved = state.rank > DeliveryState(delivery.state).rank
+    if moved:
+        delivery.state = state
+    return moved
+
+
+def has_arrived(delivery: Delivery) -> bool:
+    return DeliveryState(delivery.state).rank >= DeliveryState.DELIVERED.rank
+
+
+def fail(delivery: Delivery, reason: str) -> None:
+    advance(delivery, DeliveryState.FAILED)
+    delivery.reason, delivery.due_at, delivery.poll_at = reason, None, None
+
+
+def settle(post: Post, results: Iterable[tuple[int, Outcome]], *, landed: bool = True) -> None:
+    """`landed` is for the answers to our own requests, and false for callbacks and polls."""
+    results = list(results)
+    if not results:
+        return
+    query = select(Delivery).where(col(Delivery.id).in_({row for row, _ in results}))
+    deliveries = {each.id: each for each in post.work.session.exec(query)}
+    worked: dict[tuple[str | None, str | None], Verdict] = {}
+    for row, outcome in results:
+        if (delivery := deliveries.get(row)) is None:
+            continue
+        if landed:
+            delivery.lease_until = None
+        delivery.provider_id = outcome.provider_id or delivery.provider_id
+        if outcome.verdict in _ARRIVED:
+            _arrive(post, delivery, _ARRIVED[outcome.verdict])
+            # Twilio accepts what it will later refuse, so only a receipt shows that all is well.
+            if outcome.verdict != Verdict.ACCEPTED or delivery.channel not in _RECEIPTED:
+                worked[delivery.channel, delivery.template] = outcome.verdict
+        elif not _is_over(delivery, landed=landed):
+            delivery.error_code = outcome.code
+            _handle(post, delivery, outcome)
+    for channel, template in worked:
+        faults.clear(post, str(channel), template)
+
+
+_RECEIPTED = (Channel.WHATSAPP, Channel.SMS)
+
+
+def _is_over(delivery: Delivery, *, landed: bool) -> bool:
+    """A callback may have settled it while our own request was still waiting."""
+    ended = DeliveryState(delivery.state).rank >= DeliveryState.FAILED.rank
+    return ended or (landed and delivery.due_at is None)
+
+
+def _arrive(post: Post, delivery: Delivery, state: DeliveryState) -> None:
+    if not advance(delivery, state):
+        return
+    delivery.due_at = delivery.poll_at = delivery.parked_at = None
+    delivery.reason = delivery.error_code = None
+    if state == DeliveryState.ACCEPTED and delivery.channel in _RECEIPTED:
+        delivery.poll_at = post.work.after(post.settings.delivery.poll_seconds)
+    elif delivery.channel != Channel.TELEGRAM or not post.settings.delivery.chase_telegram:
+        delivery.chase_at = None
+
+
+def _handle(post: Post, delivery: Delivery, outcome: Outcome) -> None:
+    address, channel, verdict = delivery.address, str(delivery.channel), outcome.verdict
+    assert address
+    match verdict:
+        case Verdict.THROTTLED:
+            wait = outcome.retry_after or _backoff(delivery)
+            if delivery.person.is_group:
+                address.free_at = post.work.after(wait)
+            else:
+                pace.pause(post, channel, outcome.retry_after or 0.5)
+            _retry(post, delivery, verdict, wait)
+        case Verdict.OUTAGE:
+            _retry(post, delivery, verdict, _backoff(delivery))
+        case Verdict.UNKNOWN | Verdict.TRANSIENT:
+            _retry_within_bound(post, delivery, outcome)
+        case Verdict.MOVED:
+            people.rename_chat(post.work.session, address.value, str(outcome.moved_to))
+            _retry(post, delivery, verdict, 0)
+        case Verdict.WINDOW_CLOSED if not delivery.as_template:
+            address.window_until = None
+            _resend_as_template(post, delivery, verdict, outcome.code)
+        case Verdict.TEMPLATE | Verdict.WINDOW_CLOSED if delivery.template:
+            faults.note(post, channel, delivery.template, "template", outcome.code)
+            _resend_as_template(post, delivery, Verdict.TEMPLATE, outcome.code)
+        case Verdict.BLOCKED:
+            consent.chat_blocked(post.work, address)
+            _give_up(post, delivery, verdict)
+        case Verdict.UNREACHABLE:
+            address.unreachable = verdict
+            address.unreachable_until = post.work.after(_UNREACHABLE_SECONDS)
+            _give_up(post, delivery, verdict)
+        case Verdict.WITHHELD:
+            _give_up(post, delivery, verdict)
+        case Verdict.ACCOUNT:
+            faults.note(post, channel, faults.ACCOUNT, verdict, outcome.code)
+            _give_up(post, delivery, verdict, park=True)
+        case _:
+            faults.note(post, channel, f"rejected:{outcome.code}", "rejected", outcome.code)
+            _give_up(post, delivery, "rejected")
+
+
+def _backoff(delivery: Delivery) -> float:
+    return min(MAX_BACKOFF_SECONDS, 2.0 ** min(delivery.tries - 1, 5)) * random.uniform(0.6, 1)
+
+
+def _retry(post: Post, delivery: Delivery, reason: str, seconds: float) -> None:
+    if delivery.due_at is None:
+        # It had been accepted, and a state never goes back: the new try is a new row.
+        fail(delivery, reason)
+        retry = post.again(delivery)
+        retry.tries, retry.cut_off = delivery.tries, delivery.cut_off
+        retry.as_template, delivery = delivery.as_template, retry
+    delivery.reason, delivery.due_at = reason, post.work.after(seconds)
+
+
+def _retry_within_bound(post: Post, delivery: Delivery, outcome: Outcome) -> None:
+    if outcome.verdict == Verdict.UNKNOWN:
+        advance(delivery, DeliveryState.UNKNOWN)
+    delivery.cut_off += 1
+    if delivery.cut_off < MAX_TRIES:
+        # A pause gives the callback of a send that did arrive the time to say so.
+        wait = max(2, _backoff(delivery)) if outcome.retry_after is None else outcome.retry_after
+        _retry(post, delivery, outcome.verdict, wait)
+    else:
+        # A provider that hangs for hours must lose nothing: one more try when it answers again.
+        _give_up(post, delivery, outcome.verdict, park=delivery.cut_off == MAX_TRIES)
+
+
+def _resend_as_template(post: Post, delivery: Delivery, reason: str, code: str | None) -> None:
+    if whatsapp.template_name(post, delivery.message) is None:
+        if reason == Verdict.WINDOW_CLOSED and not post.settings.twilio.templates:
+            faults.note(post, Channel.WHATSAPP, whatsapp.SPARE, "no_template", code)
+        _give_up(post, delivery, "no_template")
+        return
+    fail(delivery, reason)
+    if _current(post, delivery) is delivery:
+        post.again(delivery).as_template = True
+
+
+def _give_up(post: Post, delivery: Delivery, reason: str, *, park: bool = False) -> None:
+    fail(delivery, reason)
+    if not fall_back(post, delivery):
+        delivery.parked_at = post.work.now if park else None
+        if TREATMENTS[delivery.message.kind].alert and reason != Verdict.ACCOUNT:
+            post.unreached(delivery.person, reason)
+    delivery.chase_at = None
+
+
+def fall_back(post: Post, delivery: Delivery) -> bool:
+    """Tries the person's next channel. False when they still need it and none is left."""
+    latest = _current(post, delivery)
+    if latest is None:
+        return True
+    session, message = post.work.session, latest.message
+    query = select(Delivery).where(
+        Delivery.message_id == message.id, Delivery.person_id == latest.person_id
+    )
+    tried = session.exec(query).all()
+    if any(has_arrived(each) for each in tried):
+        return True
+    alert = TREATMENTS[message.kind].alert
+    channels = post.settings.channels & {*CHATS, *([Channel.SMS] if alert else [])}
+    channels -= {each.channel for each in tried}
+    if message.kind not in REPLIES or latest.person.role:
+        for route in routes.of(session, [latest.person_id], channels)[latest.person_id]:
+            if route.open_at(post.work.now):
+                post.again(latest, route)
+                return True
+    alive = (each for each in tried if each.state != DeliveryState.FAILED)
+    return any(each is not delivery and each is not latest for each in alive)
+
+
+def _current(post: Post, delivery: Delivery) -> Delivery | None:
+    """The delivery that now matters in this one's place: the newest on its topic, or none."""
+    session, message = post.work.session, delivery.message
+    if message.escalation_id and session.get_one(Escalation, message.escalation_id).closed_at:
+        return None
+    if message.topic is None:
+        return delivery
+    query = (
+        select(Delivery)
+        .join(Message)
+        .where(Message.topic == message.topic, Message.created_at > message.created_at)
+        .where(Delivery.person_id == delivery.person_id)
+    )
+    newer = session.exec(query.order_by(col(Delivery.id).desc()).limit(1)).first()
+    if newer is None:
+        return delivery
+    # One still on its way will meet its own fate; one that is stuck too goes in this one's place.
+    stuck = delivery.state != DeliveryState.FAILED and newer.chase_at is not None
+    return newer if stuck else None

@@ -1,0 +1,49 @@
+"""How fast a channel, and each chat on it, may be written to."""
+
+from datetime import datetime, timedelta
+
+from sqlmodel import select
+
+from notifier.outbox.post import Post
+from storage.tables import Address, Channel, Pace
+
+# Under a second's worth: what is left absorbs requests that bunch up on the way.
+BURST_SECONDS = 0.75
+
+# Seconds between messages, and how many may go together.
+_CHAT: dict[str, tuple[float, int]] = {Channel.TELEGRAM: (1, 8), Channel.WHATSAPP: (6, 40)}
+_GROUP = (3.2, 3)
+
+
+def bucket(post: Post, channel: str) -> Pace:
+    """The channel's tokens as of now."""
+    session, now, rate = post.work.session, post.work.now, post.settings.rate(channel)
+    burst = max(1, rate * BURST_SECONDS)
+    pace = session.exec(select(Pace).where(Pace.channel == channel)).first()
+    if pace is None:
+        pace = Pace(channel=channel, tokens=burst, counted_at=now)
+        session.add(pace)
+    if now > pace.counted_at:
+        pace.tokens = min(burst, pace.tokens + (now - pace.counted_at).total_seconds() * rate)
+        pace.counted_at = now
+    return pace
+
+
+def seconds_to_token(post: Post, pace: Pace) -> float:
+    paused = (pace.counted_at - post.work.now).total_seconds()
+    return paused + max(0, 1 - pace.tokens) / post.settings.rate(pace.channel)
+
+
+def pause(post: Post, channel: str, seconds: float) -> None:
+    pace = bucket(post, channel)
+    pace.tokens, pace.counted_at = 0, max(pace.counted_at, post.work.after(seconds))
+
+
+def spend_chat(address: Address, now: datetime, *, group: bool) -> None:
+    if address.channel in _CHAT:
+        seconds, burst = _GROUP if group else _CHAT[address.channel]
+        interval = timedelta(seconds=seconds)
+        # Emergencies go regardless, and must not run up a debt that silences the chat afterwards.
+        owed = max(address.paced_until or now, now) + interval
+        address.paced_until = min(owed, now + burst * interval)
+        address.free_at = address.paced_until - (burst - 1) * interval

@@ -1,0 +1,42 @@
+"""Which of a person's addresses to try, and in what order."""
+
+from collections import defaultdict
+from collections.abc import Collection
+from datetime import datetime
+from typing import NamedTuple
+
+from sqlmodel import Session, col, select
+
+from storage.tables import CHATS, Address, Channel
+
+_CHUNK = 5000
+
+
+class Route(NamedTuple):
+    id: int
+    person_id: int
+    channel: str
+    last_inbound_at: datetime | None
+    unreachable: str | None
+    unreachable_until: datetime | None
+
+    def open_at(self, now: datetime) -> bool:
+        until = self.unreachable_until
+        return self.unreachable is None or (until is not None and until <= now)
+
+
+def _preference(route: Route) -> tuple[bool, float, bool]:
+    used = route.last_inbound_at.timestamp() if route.last_inbound_at else 0
+    return route.channel not in CHATS, -used, route.channel != Channel.WHATSAPP
+
+
+def of(session: Session, people: list[int], channels: Collection[str]) -> dict[int, list[Route]]:
+    """The chat last used, else WhatsApp; then the other chat; then the phone line."""
+    columns = [getattr(Address, name) for name in Route._fields]
+    found = defaultdict(list)
+    for start in range(0, len(people), _CHUNK):
+        query = select(*columns).where(col(Address.person_id).in_(people[start : start + _CHUNK]))
+        for row in session.exec(query):
+            if (route := Route(*row)).channel in channels and route.unreachable != "retired":
+                found[route.person_id].append(route)
+    return {person: sorted(found[person], key=_preference) for person in people}

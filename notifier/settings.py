@@ -1,0 +1,126 @@
+"""The settings of the channels, and of how and when things are sent."""
+
+import re
+from datetime import time
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, SecretStr, model_validator
+
+from actions.settings import CentreSettings, Clock, Seconds, Section, Url
+from storage.tables import Channel
+
+
+def _secret_like(pattern: str, advice: str) -> AfterValidator:
+    def check(secret: SecretStr) -> SecretStr:
+        if not re.fullmatch(pattern, secret.get_secret_value()):
+            raise ValueError(advice)
+        return secret
+
+    return AfterValidator(check)
+
+
+def _e164(number: str) -> str:
+    # YAML reads an unquoted +15005550006 as a number, and drops the plus.
+    digits = number.removeprefix("whatsapp:").removeprefix("+")
+    if not re.fullmatch(r"[1-9]\d{8,14}", digits):
+        raise ValueError("write the number with its country code, as +50422345678")
+    return f"+{digits}"
+
+
+Token = Annotated[SecretStr, _secret_like(r"\d+:[\w-]+", "copy it whole from BotFather")]
+Secret = Annotated[
+    SecretStr, _secret_like(r"[A-Za-z0-9_-]{1,256}", "use up to 256 letters, digits, _ and -")
+]
+Sender = Annotated[str, AfterValidator(_e164)]
+Rate = Annotated[float, Field(gt=0, le=10_000)]
+Step = Literal["other_channel", "next_person", "call"]
+Weekday = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
+
+
+class TelegramSettings(Section):
+    token: Token | None = None
+    mode: Literal["polling", "webhook"] = "polling"
+    webhook_secret: Secret | None = None
+    api_url: Url = "https://api.telegram.org"
+    per_second: Rate = 30
+
+
+class TwilioSettings(Section):
+    account_sid: str | None = Field(default=None, pattern=r"^AC\w{32}$")
+    auth_token: SecretStr | None = None
+    api_url: Url | None = None
+    """Replaces the origins of all of Twilio's APIs."""
+    whatsapp_from: Sender | None = None
+    sms_from: Sender | None = None
+    voice_from: Sender | None = None
+    templates: dict[str, str] = {}  # noqa: RUF012
+    whatsapp_per_second: Rate = 80
+    sms_per_second: Rate = 10
+    calls_per_second: Rate = 1
+    daily_recipients: int = Field(default=250, ge=0)
+    """People outside their 24-hour window whom Meta lets the sender reach in a day."""
+    alert_reserve: int = Field(default=50, ge=0)
+    """The part of that allowance which summaries and reminders leave alone."""
+    catch_up_seconds: Seconds = 60
+
+
+class DeliverySettings(Section):
+    in_flight: int = Field(default=40, ge=1, le=40)
+    timeout_seconds: Seconds = 20
+    poll_seconds: Seconds = 60
+    """How long to wait for a status callback before asking Twilio."""
+    chase_telegram: bool = False
+    """Telegram gives no receipts. True also tries the next channel unless the person answers."""
+
+
+class EscalationSettings(Section):
+    ladder: tuple[Step, ...] = ("other_channel", "next_person", "call")
+
+
+class ScheduleSettings(Section):
+    enabled: bool = True
+    summary_day: Weekday = "mon"
+    summary_time: Clock = time(7)
+    morning_time: Clock = time(6, 30)
+
+
+class NotifierSettings(CentreSettings):
+    telegram: TelegramSettings = TelegramSettings()
+    twilio: TwilioSettings = TwilioSettings()
+    delivery: DeliverySettings = DeliverySettings()
+    escalation: EscalationSettings = EscalationSettings()
+    schedule: ScheduleSettings = ScheduleSettings()
+
+    @property
+    def channels(self) -> frozenset[str]:
+        enabled = {
+            Channel.TELEGRAM: self.telegram.token,
+            Channel.WHATSAPP: self.twilio.whatsapp_from,
+            Channel.SMS: self.twilio.sms_from,
+            Channel.CALL: self.twilio.voice_from,
+        }
+        return frozenset(channel for channel, setting in enabled.items() if setting)
+
+    def rate(self, channel: str) -> float:
+        rates: dict[str, float] = {
+            Channel.TELEGRAM: self.telegram.per_second,
+            Channel.WHATSAPP: self.twilio.whatsapp_per_second,
+            Channel.SMS: self.twilio.sms_per_second,
+            Channel.CALL: self.twilio.calls_per_second,
+        }
+        return rates[channel]
+
+    @model_validator(mode="after")
+    def _channels_are_whole(self) -> Self:
+        needs: dict[str, tuple[object, str]] = {}
+        if self.telegram.token and self.telegram.mode == "webhook":
+            needs["telegram.webhook_secret"] = self.telegram.webhook_secret, "the webhook mode"
+            needs["public_url"] = self.public_url, "the webhook mode"
+        if self.channels - {Channel.TELEGRAM}:
+            needs["twilio.account_sid"] = self.twilio.account_sid, "Twilio"
+            needs["twilio.auth_token"] = self.twilio.auth_token, "Twilio"
+            needs["public_url"] = self.public_url, "Twilio"
+        missing = [f"{key}: {why} needs it" for key, (value, why) in needs.items() if not value]
+        if missing:
+            raise ValueError("\n".join(missing))
+        return self
