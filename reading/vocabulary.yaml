@@ -266,7 +266,7 @@ not_commands: [mando (la|una|las|el|un|mi) foto*|ubicacion|audio|video|mensaje|s
 please: [por favor, gracias, muchas gracias, hola, ya, pues, buenas, buenos dias, buenas tardes|noches, jefe, ingeniero, senor, senora]
 around_facts: [$roughly, $time_words, $linking, y, con, en, de, el, la, las, a, al, incendio, fuego, total, totalidad,
   su, completo, 100 %, fueron, quemaron, quemadas, afectadas, area, gracias a dios, sin novedad, $number $end,
-  #, desde, hace, eso]
+  "#", desde, hace, eso]
 
 # ---- Mayday -------------------------------------------------------------------------------------
 
