@@ -69,7 +69,7 @@ def _route(turn: Turn) -> Words:
     intent = reading.intent if reading.explicit and not turn.chosen else None
     if intent in _STEERING:
         return _STEERING[intent](turn, state)
-    if intent in ORDERS.handlers and not (state and _is_answer(turn, state)):
+    if intent and intent in ORDERS.handlers and not (state and _is_answer(turn, state)):
         if intent not in _ASIDES:
             _drop_passing(turn)
         return ORDERS.give(turn, intent)
@@ -88,7 +88,7 @@ def _is_answer(turn: Turn, state: State) -> bool:
     if reading.intent in ("baja", "alta"):
         return fold(turn.text).strip(".!") == reading.intent
     if reading.intent == "humo":
-        return state["kind"] == smoke.KIND
+        return bool(state["kind"] == smoke.KIND)
     anything = DIALOGUES[state["kind"]].takes_any_words(turn, state)
     return anything and bool(
         reading.rest or (turn.person.role is None and reading.intent not in _PUBLIC)

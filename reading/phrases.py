@@ -9,7 +9,11 @@ _SIGHTED = re.compile(
     r"\b(ve|veo|vemos|mira|miro|miramos|hay) (un |una |mucho )?(h?um[oa]|columna)"
 )
 _COURTESY = frozenset(
-    ["a", "adios", "amable", "bendiciones", "bendiga", "bien", "buen", "buena", "buenas", "bueno", "buenos", "cheque", "dia", "dias", "dios", "esta", "gracias", "grasias", "hola", "igualmente", "le", "les", "listo", "los", "mil", "muchas", "muy", "noches", "ok", "okay", "ola", "saludos", "tal", "que", "tardes", "usted", "ustedes", "va", "vaya"]
+    words(
+        "a adios amable bendiciones bendiga bien buen buena buenas bueno buenos cheque dia dias "
+        "dios esta gracias grasias hola igualmente le les listo los mil muchas muy noches ok "
+        "okay ola saludos tal que tardes usted ustedes va vaya "
+    )
 )
 _NUMBERED = re.compile(r"\s*\d{1,2}(\s*[:)=]\s+\S|\s*[:)=.-]\s*[^\W\d]|\.\s+\S)")
 
