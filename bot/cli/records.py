@@ -1,0 +1,5 @@
+"""Commands on the records: in, out, and safe."""
+
+import typer
+
+app = typer.Typer()

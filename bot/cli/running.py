@@ -1,0 +1,5 @@
+"""Commands that run the service."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,5 @@
+"""Commands that get a centre ready to go live."""
+
+import typer
+
+app = typer.Typer()

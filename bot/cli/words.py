@@ -1,0 +1,47 @@
+"""Commands about words: what the bot understands, and what Meta must approve."""
+
+import sys
+from datetime import datetime
+from typing import Annotated, Literal
+
+import typer
+
+from actions.centre import Centre
+from bot import settings
+from bot.cli.base import CommandError, open_core, output, output_json
+from conversations.incoming import MAX_TEXT
+from notifier.outbox.whatsapp import catalogue
+from protocol.text import clean
+from reading.understood import as_json
+
+app = typer.Typer()
+
+
+@app.command()
+def understand(
+    now: Annotated[str | None, typer.Option(help="Read as if it were this ISO 8601 time.")] = None,
+) -> None:
+    """Read a message from each input line, and write what it says as a line of JSON."""
+    try:
+        moment = datetime.fromisoformat(now) if now else None
+    except ValueError:
+        raise CommandError(f"--now: '{now}' is not a time such as 2026-03-18T15:00") from None
+    with open_core() as core, core.read() as work:
+        reader, zone = work.reader, core.centre.zone
+    if moment and moment.tzinfo is None:
+        moment = moment.replace(tzinfo=zone)
+    for line in sys.stdin.buffer:
+        text = clean(line.decode("utf-8-sig", "replace")[:MAX_TEXT]).strip()
+        output_json(as_json(reader.read(text, moment or core.clock()), zone), indent=None)
+
+
+@app.command()
+def whatsapp_templates(
+    form: Annotated[Literal["text", "json"], typer.Option("--format")] = "text",
+) -> None:
+    """List the WhatsApp templates that Meta must approve."""
+    templates = catalogue(Centre(settings.load()).wording)
+    if form == "json":
+        output_json(templates)
+    else:
+        output("\n\n".join(f"[{each['name']}]\n{each['body']}" for each in templates))

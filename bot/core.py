@@ -1,0 +1,64 @@
+"""A centre with its database open: what the service and every command start from."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from typing import Self
+
+from actions import files
+from actions.centre import Centre, SettingError
+from actions.work import Work
+from bot.settings import Settings
+from notifier.announcer import announce
+from notifier.outbox.post import Post
+from notifier.schedule import INSTALLED
+from storage import clockwork
+from storage.database import Database
+from storage.migrations import migrate
+
+Clock = Callable[[], datetime]
+
+
+def now() -> datetime:
+    return datetime.now(UTC)
+
+
+class Core:
+    def __init__(self, settings: Settings, clock: Clock = now) -> None:
+        self.settings, self.clock = settings, clock
+        self.centre = Centre(settings)
+        try:
+            settings.data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
+        except OSError as error:
+            raise SettingError(f"data_dir: {settings.data_dir}: {error.strerror}") from error
+        url = settings.database_url
+        self.database = Database(settings.data_dir, url.get_secret_value() if url else None)
+        migrate(self.database)
+        with self.read() as work:
+            installed = clockwork.mark(work.session, INSTALLED)
+        if installed is None:
+            with self.write() as post:
+                clockwork.moment_mark(post.work.session, INSTALLED, post.work.now)
+                files.make_signing_key(post.work)
+
+    @contextmanager
+    def write(self) -> Iterator[Post]:
+        """A change and the messages that tell of it commit together, or not at all."""
+        with self.database.write() as session:
+            post = Post(Work(session, self.centre, self.clock()), self.settings)
+            yield post
+            announce(post)
+
+    @contextmanager
+    def read(self) -> Iterator[Work]:
+        with self.database.read() as session:
+            yield Work(session, self.centre, self.clock())
+
+    def close(self) -> None:
+        self.database.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
