@@ -1,6 +1,7 @@
 """The words the reader knows: commands.yaml, vocabulary.yaml and a centre's additions."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -55,6 +56,17 @@ class Vocabulary:
         self._everyday = {sound(fold(word)) for word in lists["everyday_names"] + lists["terrain"]}
         mistyped = [fold(word) for word in lists["often_mistyped"]]
         self._often_mistyped = (mistyped, [sound(word) for word in mistyped])
+        self._joined = {
+            sound(word): word for word in map(fold, lists["joined_before"] + lists["often_joined"])
+        }
+        short, long = (
+            "|".join(re.escape(sound(fold(word))) for word in lists[name])
+            for name in ("joined_before", "often_joined")
+        )
+        # The keys have no doubled letters, so the "e" of "se esta" may belong to both words.
+        before = f"(?:({short})|(?<=e)(sta|stan))?"
+        self._run_together = re.compile(f"({short}){before * 2}({long})")
+        self._joined |= {"sta": "esta", "stan": "estan"}
 
     def knows(self, word: str) -> bool:
         return word in self._known
@@ -78,6 +90,8 @@ class Vocabulary:
                 # Another ending is another form of the word, as "controlada" and "controlador".
                 if near and near[0][-1] == typed[-1]:
                     return [self._often_mistyped[0][near[2]]]
+        if joined := self._run_together.fullmatch(key):
+            return [self._joined[part] for part in joined.groups() if part]
         return [word] if word else []
 
 

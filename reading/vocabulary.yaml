@@ -26,7 +26,7 @@ spellings: {
   fuejo: fuego, fugo: fuego, fuefo: fuego, fueho: fuego, feugo: fuego, jumo: humo,
   jumazon: humazon, encendio: incendio, incendo: incendio, controlao: controlado,
   liquidao: liquidado, apagao: apagado, atrapao: atrapado, atrapaos: atrapados,
-  okey: ok, okay: ok, oki: ok, "❓": "?", "❔": "?", "‼": "!", "❗": "!", "🆘": mayday,
+  alas: a las, ala: a la, okey: ok, okay: ok, oki: ok, "❓": "?", "❔": "?", "‼": "!", "❗": "!", "🆘": mayday,
   "✅": ok, "✔": ok, "👍": ok, "👌": ok, "👎": "no", "❌": "no",
 }
 # A full stop after one of these ends no sentence.
@@ -35,6 +35,10 @@ abbreviations: [sta, sto, sn, aprox, depto, dpto, mpio, num, nro, inc, temp, az,
 often_mistyped: [incendio, incendios, humareda, hectareas, hectarea, manzanas, personas, elementos,
   combatientes, controlado, liquidado, contenido, disponible, disponibles, kilometros, auxilio,
   novedad, todavia, necesitamos, refuerzos]
+# Words that are still recognised with the space lost after those below, as in "hayunincendio".
+often_joined: [incendio, fuego, humo, humazon, quemando, ardiendo, controlado, liquidado, contenido,
+  apagado, controlamos, apagamos, atrapados, llegamos, salimos]
+joined_before: ["no", ya, se, esta, estan, estamos, hay, un, una, el, lo, casi, mucho, sin, mira, ve]
 # Proper words that are one letter from those, and words that the rules for numbers and times use.
 spelt_right: [controlando, liquidando, conteniendo, convenido, contenida, controlada, liquidada,
   descontrolado, incontrolado, encendido, incienso, mananas, personal, perdonas, auxilios, auxiliar,
@@ -52,11 +56,12 @@ fire_noun: [incendio, incendios, fuego, fuegos, conato, siniestro, quemazon, lla
 fire: [$fire_noun, humo, humos, humito, humazon, humazo, humareda, humaredas, humarada, humadera,
   humarasca, humacera, humero, humeando, humea, fumarola, quema, quemas, queman, quemando*,
   quemadera, ardiendo, arde, arden, incendiando*, incendiaron, incendiado|incendiada, 🔥,
-  se|esta|estan prendiendo|prendio|prendieron, se encendio .. $vegetation, prendieron .. $vegetation,
+  se|esta|estan prendiendo|prendio|prendieron, se encendio .. $vegetation, prendieron|prendio|encendieron .. $vegetation,
+  prendido|prendida|encendido|encendida (todo|toda) el|la $vegetation, chamuscando,
   $vegetation (esta) prendido|prendida|encendido|encendida, se quemo .. $vegetation,
   quemaron .. $vegetation, huele|olor (mucho) a quemado, cae|cayendo ceniza*,
   agarro|agarrando|metieron|pegaron|dieron|prendieron candela, columna (de) humo|blanca|negra|gris,
-  fogata .. $vegetation, fogata .. pasando|paso|salio|regando, se (esta) pasando|paso|regando|rego al|a (la) $vegetation]
+  fogata .. $vegetation, fogata .. pasando|paso|salio|regando, se (le|les|nos|me) (esta) pasando|paso|regando|rego al|a (la) $vegetation]
 not_fire: [arma|armas de fuego, fuegos artificiales, te llamas, me|nos|lo|le llamas, llamas a|al|tu|vos,
   me|nos|le arde|arden, permiso|permisos de|para quema|quemas, sol .. quema|quemando|ardiendo,
   ardiendo en|de fiebre|calentura, focos|foco de (la) luz|mano|casa, foco de la|del,
@@ -113,13 +118,13 @@ harmless: [sin novedad*|heridos|lesionados|problema*|incidentes|danos|victimas|r
   para informar*|avisar*|reportar*|comunicar*|decirle*|notificar*, hasta ahorita|ahora, al|por fin,
   esta|quedo si, que si $end, ahora|ya si, por completo, en todos los sectores|flancos|frentes|lados,
   por todos (los) lados, ambos flancos, los 2 flancos, de parte de, por parte de, luego de, falta liquidar*,
-  falta (la) liquidacion, dar parte, doy|damos parte]
+  falta (la) liquidacion, dar parte, doy|damos parte, o sea]
 # Right after an event, these take it back.
 taking_back: [no $end, no (lo) esta|estamos|ha|hemos|se|todavia|aun|del, no es|fue $end, todavia|aun (no) $end,
   todavia|aun no, o no, estimad*, prevista|previsto, probable, programad*, pendiente $end, cancelad*,
   suspendid*, negativo, ni, nada $end, nunca, cuando, si, hasta que, verdad $end, mas tarde, al rato, pronto]
 # A clause of its own that makes the one before it a question or a guess.
-tag: [verdad $end, cierto $end, (o) no $end, o que|todavia|sigue|aun, creo (yo) $end, (eso) parece $end,
+tag: [verdad $end, cierto $end, no $end, o, creo (yo) $end, (eso) parece $end,
   (eso) dicen $end, (eso) espero|esperamos $end, ojala $end, supuestamente, (pero) todavia|aun (no) $end,
   casi $end, mas o menos $end, negativo $end, primero dios $end, (pero) nada $end, confirme*|confirmar $end,
   (pero) no (lo) esta $end, mentira*]
@@ -137,11 +142,11 @@ contenido: [contenido, contuvimos, contuvo, logramos|logro|pudimos contener*|det
   cerramos (toda) la ronda, ronda (ya) (esta|quedo) cerrada, lo (tenemos) cercamos|cercado|acorralado|encerrado,
   fuego|incendio (ya) (esta|quedo) cercado|acorralado|encerrado|circunscrito]
 controlado: [controlado, controlamos, se controlo, logramos|logro|pudimos|pudo controlar*|dominar*, bajo control,
-  dominado, dominamos]
+  tenemos (el) control (total) del $fire_noun, dominado, dominamos]
 liquidado: [liquidado, liquidamos, se liquido|apago|extinguio|sofoco, apagado, apagamos, apague, apagaron,
   extinguido, extinto, extinguimos, sofocado, sofocamos,
   logramos|logro|pudimos|pudo apagar*|liquidar*|extinguir*|sofocar*,
-  terminamos|acabamos de apagar*|liquidar*, liquidacion (total) completa|terminada|finalizada,
+  lluvia|tormenta|aguacero (ya) (lo) apago, terminamos|acabamos de apagar*|liquidar*, liquidacion (total) completa|terminada|finalizada,
   terminamos|finalizamos|completamos (con) la liquidacion]
 status_jargon: [contenido, controlado, liquidado, contener*, liquidar*, liquidando, extinguido, control]
 status_hedge: [todavia, aun, para, hasta, estaba, estuvo, habia*, teniamos, tuvimos, estar, ser, quedar, quede,
@@ -161,7 +166,7 @@ undoing: [no del todo, no (por) completo|completamente|totalmente, pero (solo) e
   falta|faltan (todavia|aun) (el|un|una|la|los) (otro) flanco*|lado|parte|frente|sector|mitad|pedazo|tramo|cabeza,
   falta|faltan $number $metres, sigue|continua avanzando|corriendo|descontrolado|creciendo, fuera de control,
   se (nos) (volvio|salio|salto|paso|escapo|descontrolo|brinco) a|de|la|otra, se (nos) descontrolo|escapo,
-  otro (lado|flanco|frente) sigue, menos|excepto|salvo (el|un|en|por|la) (el) flanco*|lado|parte|frente|sector,
+  otro|otra (lado|flanco|frente|sector|parte) sigue|todavia|aun|no, menos|excepto|salvo (el|un|en|por|la) (el) flanco*|lado|parte|frente|sector,
   fue (un) error, me equivoque, era broma]
 still_burning: [sigue|siguen|continua ardiendo|quemando*|activo|activos|prendido|encendido|el,
   todavia|aun (hay|quedan|queda|tiene|sale|esta|se) (ve|mira) fuego|llamas|focos|humo|brasas|ardiendo|arde|troncos,
@@ -279,12 +284,14 @@ mayday_cancelled: [cancel*|anul*|cerrar|cierro|cierren|cerramos|cierre|levant*|s
   $mayday|sos ($number) (ya) (esta|queda|fue|quedo) cancelado|anulado|cerrado|terminado|finalizado|resuelto|superado,
   mai|mei dai|dei cancelado, mayday (fue|era) (por|un) error|equivocacion, mayday (fue|era) falsa alarma, se cancela|cerro el mayday,
   falsa alarma (el|del|lo) (del) mayday, ya no hay (ningun) mayday]
+# Right after a cancellation, these leave the Mayday open.
+not_cancelled: [no $end, todavia|aun no, cuando, mas tarde, al rato]
 before_the_verb_sos: [vos, que, quien, donde, como, "no", si, cual, tu, usted, ya, cuando, porque, tambien, lo, me, solo, bien]
 after_the_signal_sos: [sos, ayuda, auxilio, urgente, estamos, estoy, necesit*, ocup*, fuego, incendio, nos, hay, por favor,
   atrapad*, herid*, manden, tenemos, se, aqui, en, cuadrilla, emergencia]
 # A Mayday, from the person in danger.
 cry: [auxilio, ^ socorro $end, socorro .. estamos|estoy|ayuda*|nos|fuego, sacennos|saquennos|saquenos|saquenme|salvennos|rescatennos,
-  estamos|estoy|quedamos|quede|encontramos (todos|aqui|bien|$number) atrapad*|acorralad*|atorad*,
+  estamos|estoy|quedamos|quede|encontramos|seguimos|sigo|siguen|sigue (todos|aqui|bien|$number) atrapad*|acorralad*|atorad*,
   estamos|estoy|quedamos|quede (todos|aqui) rodead*|cercad*|encerrad* $end, rodeados|cercados|encerrados|rodeado|rodeada por|de|en|entre (el|las) fuego|llamas|incendio,
   nos|me (esta|tiene|tienen|ha|han) rodeo|rodearon|rodeando|rodeados|rodeado|rodea|encerro|encerraron|encerrando|encerrados|atrapo|atraparon|atrapados|acorralo|acorralados|alcanzo|alcanzando,
   fuego|incendio|llamas nos cerco|cercaron|cerro|corto, nos cerco|agarro el fuego, nos|me estamos|estoy quemando|asfixiando|ahogando|muriendo,
@@ -305,6 +312,7 @@ distress: [perdido|perdidos|perdida, extraviad*, desorientad*, desaparecid*, rod
   sin salida, se cayo, se siente mal, me siento mal, no aparece|aparecen]
 no_distress: [primeros auxilios|auxilio, prestar|prestando|dar|dando|brindar|brindando auxilio, gracias por el|su auxilio,
   atrapad* en (el) trafico|lodo|cola|tranque|reunion, animal*|ganado|vacas|venado|perro .. atrapad*|herid*, tiempo perdido,
+  no aparece|aparecen (el|la|los|las|mi) menu|boton|botones|opcion|opciones|mensaje|mapa|ubicacion|reporte|incendio, no podemos|puedo salir hoy|todavia,
   hectareas|manzanas|bosque|cosecha|llamada|senal perdid*, se cayo (la|el) senal|llamada|internet|sistema|red,
   nos alcanzo (el|la) agua|comida|combustible|tiempo|noche|lluvia|gasolina, lo tenemos rodeado|acorralado|atrapado, fuego|incendio (ya) (esta|quedo) rodeado|acorralado|atrapado]
 averted: [casi, por poco, estabamos, estuvimos, estuvo, estaba, estaban, estuvieron, para no, evitar, no vayan, rescatamos, sacamos, en caso de]

@@ -38,9 +38,8 @@ def find_call(message: Message, opening: Opening | None) -> Call | None:
     if opening and opening.deliberate and intent not in ("ayuda", "humo"):
         return None
     perils = (span for span in message.spans("peril") if _is_meant(message, span))
-    if any(perils) or (message.has("plea") and _hurt(message, "injury")):
-        return Call(False)
-    return None
+    pleads = message.has("plea") and (_hurt(message, "injury") or _hurt(message, "distress"))
+    return Call(False) if pleads or any(perils) else None
 
 
 def shows_distress(message: Message) -> bool:
@@ -64,6 +63,8 @@ def _is_meant(message: Message, span: Span) -> bool:
 
 def _cancels(message: Message, span: Span) -> bool:
     if stance.asked(message, span) or stance.denied(message, span, 4):
+        return False
+    if message.starting("not_cancelled", span.end) or stance.said_before(message, span, "future"):
         return False
     inner = any(message.word(i) in ("no", "sin") for i in range(span.start + 1, span.end))
     later = any(word.start >= span.end for word in _mayday_words(message))

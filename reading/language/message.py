@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from reading.language import numerals
 from reading.language.phrases import Span, Token
@@ -193,12 +193,16 @@ def _tokens(text: str, vocabulary: Vocabulary) -> Iterator[Token]:
 def _with_numbers(tokens: list[Token]) -> list[Token]:
     merged: list[Token] = []
     words = [token.word for token in tokens]
+    for index, (word, following) in enumerate(pairwise(words)):
+        counting = numerals.is_number_word(following) and following not in numerals.ARTICLES
+        if word == "siento" and counting:
+            words[index] = "ciento"
     index = 0
     while index < len(tokens):
         token, length = tokens[index], 1
         if words[index : index + 2] in (["por", "ciento"], ["por", "siento"]):
             token, length = Token("%", "%", token.start, tokens[index + 1].end), 2
-        elif numerals.is_number_word(token.word):
+        elif numerals.is_number_word(words[index]):
             value, length = numerals.from_words(words[index : index + 9])
             word = token.word if length == 1 and token.word in numerals.ARTICLES else str(value)
             key = token.sound if length == 1 else word
