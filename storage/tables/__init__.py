@@ -1,5 +1,6 @@
 """Every table."""
 
+from storage.tables import console, safety
 from storage.tables.base import Row, Sited
 from storage.tables.clockwork import JobRun, Lease, Mark, Timer
 from storage.tables.incidents import Assignment, Incident, LogEntry, ResourceRequest
@@ -55,4 +56,6 @@ __all__ = [
     "Timer",
     "Tower",
     "Zone",
+    "console",
+    "safety",
 ]

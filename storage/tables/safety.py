@@ -1,0 +1,1 @@
+"""Maydays, roll calls, sectors and plans."""
