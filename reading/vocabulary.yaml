@@ -26,7 +26,7 @@ spellings: {
   fuejo: fuego, fugo: fuego, fuefo: fuego, fueho: fuego, feugo: fuego, jumo: humo,
   jumazon: humazon, encendio: incendio, incendo: incendio, controlao: controlado,
   liquidao: liquidado, apagao: apagado, atrapao: atrapado, atrapaos: atrapados,
-  alas: a las, ala: a la, okey: ok, okay: ok, oki: ok, "❓": "?", "❔": "?", "‼": "!", "❗": "!", "🆘": mayday,
+  x: por, alas: a las, ala: a la, okey: ok, okay: ok, oki: ok, "❓": "?", "❔": "?", "‼": "!", "❗": "!", "🆘": mayday,
   "✅": ok, "✔": ok, "👍": ok, "👌": ok, "👎": "no", "❌": "no",
 }
 # A full stop after one of these ends no sentence.
@@ -58,6 +58,7 @@ fire: [$fire_noun, humo, humos, humito, humazon, humazo, humareda, humaredas, hu
   quemadera, ardiendo, arde, arden, incendiando*, incendiaron, incendiado|incendiada, 🔥,
   se|esta|estan prendiendo|prendio|prendieron, se encendio .. $vegetation, prendieron|prendio|encendieron .. $vegetation,
   prendido|prendida|encendido|encendida (todo|toda) el|la $vegetation, chamuscando,
+  una|la roza (y|que) se le|les|nos|me fue|paso|salio,
   $vegetation (esta) prendido|prendida|encendido|encendida, se quemo .. $vegetation,
   quemaron .. $vegetation, huele|olor (mucho) a quemado, cae|cayendo ceniza*,
   agarro|agarrando|metieron|pegaron|dieron|prendieron candela, columna (de) humo|blanca|negra|gris,
@@ -146,13 +147,16 @@ controlado: [controlado, controlamos, se controlo, logramos|logro|pudimos|pudo c
 liquidado: [liquidado, liquidamos, se liquido|apago|extinguio|sofoco, apagado, apagamos, apague, apagaron,
   extinguido, extinto, extinguimos, sofocado, sofocamos,
   logramos|logro|pudimos|pudo apagar*|liquidar*|extinguir*|sofocar*,
-  lluvia|tormenta|aguacero (ya) (lo) apago, terminamos|acabamos de apagar*|liquidar*, liquidacion (total) completa|terminada|finalizada,
+  la|el lluvia|tormenta|aguacero (ya) (lo) apago, terminamos|acabamos de apagar*|liquidar*, liquidacion (total) completa|terminada|finalizada,
   terminamos|finalizamos|completamos (con) la liquidacion]
 status_jargon: [contenido, controlado, liquidado, contener*, liquidar*, liquidando, extinguido, control]
 status_hedge: [todavia, aun, para, hasta, estaba, estuvo, habia*, teniamos, tuvimos, estar, ser, quedar, quede,
   tener*, dejar*, darlo, dar, declarar*, este contenido|controlado|liquidado|apagado|bajo, haya, sea, fuera,
   estuviera, hubiera*, medio, semi, poco, algo, bastante, practicamente, necesit*, ocup*, urge, mantener*,
   costando, cuesta, dificil, siendo, quedando, meta, objetivo, plan, ano|semana|mes pasado|pasada]
+# "Apagamos" is both "we put it out" and "we will": after these, and with no "ya", it is a promise.
+promising: [ahorita, ahoritita, ahora, hoy lo, esta tarde|noche, asi, seguro, de seguro, facil, con .. mas,
+  con (un|una|el|la|los|las|ese|esa) refuerzo*|cisterna|helicoptero|eso]
 part_only: [parcial*, a medias, en parte, (la) mitad, una|buena|gran|mayor|esta|esa parte, la parte, mayoria,
   un|este|ese|otro|mi|nuestro lado|sector|frente|foco|pedazo|tramo|costado, flanco*, el lado, del lado, la cabeza, la cola,
   solo el|un|una|la|por|en|de, el frente, sector norte|sur|este|oeste|alfa|bravo|a|b|$number, un poco, lo de abajo|arriba,
@@ -227,7 +231,8 @@ retiro: [nos (estamos|vamos) retiramos|retirando|replegamos|replegando, retirand
   procedemos|procediendo a retirar*|regresar*|retornar*, retirada de|del, iniciamos|emprendemos (el|la) retiro|retirada|regreso|retorno, nos retiramos, nos regresamos, nos devolvemos, nos desmovilizamos, desmovilizando*, nos vamos a|para la $base, vamos|venimos bajando, nos vamos ya, ya nos vamos, hora de retiro, levantamos (el) operativo|campamento]
 homeward: [llegamos|llegue|salimos|vamos|voy|saliendo (ya|bien|todos) a|al|para|hacia (la|el|nuestra) $base, salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area,
   arribamos|llegando|llegada|llego|llegaron .. a (la) $base, nos vamos a|para la $base]
-not_events: [llegamos a un acuerdo, salimos bien|ilesos|corriendo|adelante|huyendo|de, salimos a|al almorzar|comer|patrullar|patio,
+not_events: [llegamos a un acuerdo, salimos bien|ilesos|corriendo|adelante|huyendo,
+  salimos de (la|el|una) ahi|alli|peligro|duda|dudas|vacaciones|turno|reunion|misa|clases|trabajar|trabajo, salimos a|al almorzar|comer|patrullar|patio,
   vamos|voy para el|la mercado|iglesia|escuela|pueblo|reunion|trabajo|casa|milpa|finca, va|van para|hacia|rumbo .. $vegetation|casas|aldea|norte|sur,
   va para|hacia|rumbo]
 wanting: [ocupamos, ocupo, necesitamos, necesito, requerimos, requiero, solicitamos, solicito, pedimos, pido,
@@ -298,6 +303,7 @@ cry: [auxilio, ^ socorro $end, socorro .. estamos|estoy|ayuda*|nos|fuego, sacenn
   nos|me vamos|voy a morir|quemar, no puedo|podemos respirar, no tenemos|tengo|hay (por) donde salir|escapar, no tenemos|tengo salida|escape|escapatoria,
   no encuentro|encontramos|hallo|hallamos (la) salida, no hallamos|encontramos (por) donde|como salir,
   no podemos|puedo salir .. fuego|llamas|humo, fuego|llamas .. no podemos|puedo salir, estamos|estoy perdid*|desorientad* en|entre|y,
+  se nos|me vino|viene (el) (fuego|incendio) encima, ^ no hay salida $end,
   hombre|bombero|companero|combatiente caido, no me puedo mover, no puedo moverme]
 # A Mayday, about someone else.
 peril: [atrapado|atrapados|atrapada|atrapadas, inconsciente*, no respira, no reacciona, herido|heridos|herida|quemado|quemados (muy) grave|graves,

@@ -90,7 +90,10 @@ def _conditional(message: Message, cue: Span) -> bool:
             return True
         if message.word(index) == "si" and not message.is_edge(index + 1):
             # "Si ya está controlado", with nothing after it, is a yes.
-            alone = cue.start - index <= 4 and end - cue.end <= 1
+            between = range(index + 1, cue.start)
+            sections = ("linking", "fire_noun", "determiner", "please")
+            alone = all(any(message.within(each, i) for each in sections) for i in between)
+            alone = alone and end - cue.end <= 1
             alone = alone and (index == start or message.word(index - 1) == "pero")
             if not alone and "í" not in message.written(index).lower():
                 return True

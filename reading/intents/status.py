@@ -26,6 +26,7 @@ def reached(message: Message, status: str, cue: Span, *, command: bool = False) 
         or stance.unexcused(message, "doubt_after", cue.end, end)
         or stance.is_due_later(message, cue)
         or _is_for_tomorrow(message, cue, end)
+        or _is_a_promise(message, cue, start)
         or _is_a_share(message, cue, end)
         or _undone(message, status, cue)
     )
@@ -96,6 +97,13 @@ def _is_a_name(message: Message, index: int) -> bool:
 def _is_for_tomorrow(message: Message, cue: Span, end: int) -> bool:
     tomorrow = any(is_tomorrow(message, index) for index in range(cue.end, end))
     return tomorrow and not message.has("next_step", cue.end, end)
+
+
+def _is_a_promise(message: Message, cue: Span, start: int) -> bool:
+    """As in "ahorita lo apagamos" and "con diez más lo controlamos"."""
+    tenseless = cue.end == cue.start + 1 and message.word(cue.start).endswith("amos")
+    promised = message.has("promising", start, cue.start)
+    return tenseless and promised and not message.has("done", start, cue.start)
 
 
 def _is_a_share(message: Message, cue: Span, end: int) -> bool:

@@ -14,6 +14,7 @@ MAX_CELSIUS = 55
 
 _PARTICIPLE = re.compile(r"\w+(?:ado|ido)|vuelto|hecho|visto|dicho|puesto")
 _SIDES = re.compile(r"(?<!\S)(\d{1,4}) (?:(?:m|metros) )?(?:x|por) (\d{1,4}) (?:m|metros) ")
+_AND_OTHERS = re.compile(r"(?<!\S)del? (?:[a-z]+ ){1,2}(?:y|,|mas) (?=\d+ del? )")
 _QUADRANT = re.compile(
     r"(?<!\S)(n|s|norte|sur) ([0-8]?\d|90) (?:° |grados )?(e|o|w|este|oeste) (?!\d)"
 )
@@ -129,6 +130,12 @@ def _take_heads(message: Message) -> list[Amount]:
         referred = message.ending("incident", index) is not None
         count = amount_at(message, index) if message.word(index).isdecimal() else None
         if count and not referred:
+            heads.append(count)
+            message.take(count.span)
+    # In "5 del ICF y 8 del ejército" the second number counts what the first does.
+    for _, span in message.search(_AND_OTHERS):
+        follows = any(each.span.end == span.start for each in heads)
+        if follows and (count := amount_at(message, span.end)):
             heads.append(count)
             message.take(count.span)
     whole = (each for each in heads if each.value == int(each.value))

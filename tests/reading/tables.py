@@ -1,4 +1,4 @@
-"""Tables of messages. All of them are model-written and model-labelled, and none is real traffic."""
+"""Tables of messages. All are model-written and model-labelled, and none is real traffic."""
 
 from datetime import datetime
 from zoneinfo import ZoneInfo

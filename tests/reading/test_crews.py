@@ -11,6 +11,8 @@ NEWS = """
     saliendo de corquin con 10 elementos | salida
     salimos, llegamos en 40 min | salida
     ya ivamos a salir pero se arruino el carro | -
+    salimos de gracias rumbo a la campa | salida
+    salimos de la reunion | -
     todavia no salimos | -
     salimos en 10 minutos | -
     ya salieron? | -

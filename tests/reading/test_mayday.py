@@ -38,6 +38,8 @@ CALLS = """
     no podemos salir el fuego nos corto el paso
     mayday no podemos salir
     socorro
+    se nos vino el fuego encima
+    no hay salida
     ayuda no podemos salir
     ayuda estamos en peligro
     ayuda falta un compañero esta desaparecido
@@ -62,6 +64,7 @@ NOT_CALLS = """
     enterado del mayday
     bitacora 1 se atendio el mayday de las 2
     el 3 de mayo
+    ayuda no aparece el menu
     doña Socorro vio humo
     ninguno quedo atrapado
 """

@@ -29,6 +29,7 @@ AREAS = """
 PEOPLE = """
     somos ocho | 8
     vamos 6 | 6
+    vamos 5 del icf y 8 del ejercito | 13
     llegamos dose elementos | 12
     8 bomberos y 4 soldados | 12
     12 personas, 4 bomberos | 12

@@ -18,7 +18,8 @@ MUNICIPALITIES = """
     incendio en colohete | San Manuel Colohete
     fuego en lepaerra | Lepaera
     hay fuego en gracias | Gracias
-    hay fuego en Mercedes gracias | Mercedes
+    hay fuego en Virginia gracias | Virginia
+    x la iguala se mira umo | La Iguala
     incendio cerca de La Entrada | Nueva Arcadia
     fuego en la union copan | La Unión
     fuego en san marcos ocotepeque | San Marcos
@@ -64,6 +65,10 @@ def test_the_municipality(read, text, name):
 def test_a_shared_name_is_a_choice_with_the_region_first(reader):
     departments = [place.municipality.department for place in reader.read_place("la union")]
     assert set(departments[:2]) == {"Copán", "Lempira"}
+
+
+def test_a_municipality_and_a_village_of_its_name_are_a_choice(read):
+    assert [place.kind for place in read("fuego en Mercedes").places] == ["municipality", "village"]
 
 
 def test_every_municipality_of_the_region_is_found_with_its_department(reader, read):

@@ -57,6 +57,7 @@ REPORTS = """
     hay un 1ncendio
     le dieron fuego a la basura y agarro el zacate
     se nos quema la milpa
+    estan haciendo una roza y se les fue
     va a llegar el fuego a las casas
     humo
     /humo

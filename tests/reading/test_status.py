@@ -24,6 +24,9 @@ REACHED = """
     tenemos control del incendio | controlado
     ya lo apagamos | liquidado
     ya se apago el fuego | liquidado
+    ahorita ya lo apagamos | liquidado
+    si ya lo apagamos | liquidado
+    yaestacontrolado | controlado
     likidado | liquidado
     quedo liquidado fueron 3 manzanas | liquidado
     incendio totalmente extinguido | liquidado
@@ -106,6 +109,12 @@ NOT_REACHED = """
     esta controlado verdad
     lo controlamos o nos retiramos
     apagamos un foco
+    con 10 mas lo controlamos
+    si mandan agua lo apagamos
+    ahorita lo apagamos
+    hoy lo liquidamos
+    con la cisterna lo apagamos
+    nocontrolado
     controlado arriba, abajo sigue avanzando
     ya esta controlado aqui pero del otro lado no
     controlado de este lado
