@@ -1,0 +1,1 @@
+"""The centre's records: files in, and summaries, forms and exports out."""

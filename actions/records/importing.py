@@ -1,0 +1,62 @@
+"""Importing a table from a file, all or nothing. It tells nobody: no event is emitted."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from actions.centre import Centre
+from actions.records.imports import layers, people
+from actions.records.imports.outcome import Outcome, Run
+from actions.work import Work
+from documents import imports
+from documents.imports import BadFile, Table
+
+__all__ = ["TABLES", "BadFile", "Outcome", "apply_table", "import_file", "read_table"]
+
+_Read = Callable[[Path, Centre], Table[Any]]
+_Apply = Callable[[Run, Table[Any]], None]
+
+_TABLES: dict[str, tuple[_Read, _Apply]] = {
+    "directory": (lambda path, _: imports.read_directory(path), people.apply_directory),
+    "crews": (lambda path, _: imports.read_crews(path), people.apply_crews),
+    "towers": (lambda path, _: imports.read_towers(path), people.apply_towers),
+    "roster": (lambda path, _: imports.read_roster(path), people.apply_roster),
+    "places": (lambda path, c: imports.read_places(path, c.reader.atlas), layers.apply_places),
+    "boundaries": (
+        lambda path, centre: imports.read_boundaries(path, centre.shipped),
+        layers.apply_boundaries,
+    ),
+    "zones": (lambda path, _: imports.read_zones(path), layers.apply_zones),
+}
+TABLES = tuple(_TABLES)
+
+
+def import_file(work: Work, table: str, path: Path, *, replace: bool = False) -> Outcome:
+    """Raises BadFile, with nothing changed. A dry run is this call, rolled back."""
+    work.centre.map(work.session)
+    return apply_table(work, table, read_table(work.centre, table, path), replace=replace)
+
+
+def read_table(centre: Centre, table: str, path: Path) -> Table[Any]:
+    """The slow half, which needs no transaction and so holds up no message."""
+    if table not in _TABLES:
+        raise BadFile([centre.wording.say("applying.no_such_table", table=table, tables=TABLES)])
+    return _TABLES[table][0](path, centre)
+
+
+def apply_table(
+    work: Work,
+    table: str,
+    rows: Table[Any],
+    *,
+    replace: bool = False,
+    advance: Callable[[int], None] = lambda _: None,
+) -> Outcome:
+    run = Run(work, replace, Outcome(warnings=list(rows.warnings)), advance)
+    if replace and not rows.rows:
+        run.refuse("replace_with_nothing")
+    run.stop_if_faulty()
+    with work.attempt():
+        _TABLES[table][1](run, rows)
+        run.stop_if_faulty()
+    return run.outcome

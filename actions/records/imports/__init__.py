@@ -1,0 +1,1 @@
+"""Applying checked rows to the database, a module for each kind of table."""

@@ -1,0 +1,197 @@
+"""The directory, the crews, the towers and the roster."""
+
+from typing import Any
+
+from sqlalchemy.orm import selectinload
+from sqlmodel import col, select
+
+from actions.people import directory, duty
+from actions.records.imports.outcome import Run, update
+from documents.imports import CrewRow, MemberRow, ShiftRow, Table, TowerRow
+from protocol.phones import match_key
+from protocol.roles import Role
+from protocol.text import fold
+from storage import fires, people
+from storage.tables import Crew, Person, Report, Shift, Tower
+
+_WHOLE_REGION = {"croiif", "croif", "region", "regional", "toda la region", "todas", "todos"}
+
+
+def _key(phone: str) -> str:
+    return match_key(phone) or phone
+
+
+def apply_directory(run: Run, table: Table[MemberRow]) -> None:
+    session = run.work.session
+    coiifs = [_coiif(run, row) for row in table.rows]
+    run.stop_if_faulty()
+    before = people.members(session)
+    had_gerente = any(person.role == Role.GERENTE for person in before)
+    query = select(Person).where(col(Person.phone).is_not(None))
+    known = {p.phone: p for p in session.exec(query.options(selectinload(Person.addresses)))}  # type: ignore[arg-type]
+    listed: set[str] = set()
+    for row, coiif in zip(table.rows, coiifs, strict=True):
+        phones = [_key(phone) for phone in (row.phone, *row.other_phones)]
+        phone = next((p for p in phones if p in known and known[p].role), phones[0])
+        if (person := known.get(phone)) is None:
+            person = known[phone] = Person()
+            people.give_phone(person, phone)
+            session.add(person)
+        new = person.role is None
+        values: dict[str, Any] = {"name": row.name, "institution": row.institution}
+        if new or "rol" in table.columns:
+            values["role"] = row.role or Role.ENLACE.value
+        if "coiif" in table.columns:
+            values["coiif"] = coiif
+        run.note(f"{row.name} ({row.institution})", new=new, fields=update(person, values))
+        if len(phones) > 1:
+            run.warn("one_phone", name=row.name, phone=phone)
+        listed.add(phone)
+        run.advance(1)
+    session.flush()
+    absent = [person for person in before if person.phone not in listed]
+    if run.replace:
+        _strike_off(run, absent)
+    else:
+        _warn_of_namesakes(run, absent, table.rows)
+    if not people.members(session, [Role.GERENTE], limit=1):
+        (run.refuse if had_gerente and run.replace else run.warn)("no_gerente")
+
+
+def _coiif(run: Run, row: MemberRow) -> str | None:
+    if row.coiif is None or fold(row.coiif) in _WHOLE_REGION:
+        return None
+    centre = run.work.centre
+    if coiif := centre.coiif_named(row.coiif):
+        return coiif.code
+    run.fault(row.line, "coiif", row.coiif, "no_such_coiif", coiifs=centre.coiifs)
+    return None
+
+
+def _strike_off(run: Run, absent: list[Person]) -> None:
+    session = run.work.session
+    posted = set(session.exec(select(Crew.leader_id).where(col(Crew.listed))))
+    posted |= set(session.exec(select(Tower.lookout_id)))
+    for person in absent:
+        if on := fires.fires_of(session, person):
+            run.refuse("on_fire", name=person.name, number=on[0].number)
+        elif person.id in posted:
+            run.warn("kept_for_post", name=person.name)
+        else:
+            directory.strike_off(run.work, person)
+            run.outcome.removed.append(f"{person.name} ({person.institution})")
+
+
+def _warn_of_namesakes(run: Run, absent: list[Person], rows: list[MemberRow]) -> None:
+    """Someone who changed numbers leaves the old one with a member's rights."""
+    names = {fold(row.name) for row in rows}
+    for person in absent:
+        if person.phone and fold(person.name) in names:
+            run.warn("namesake", name=person.name, phone=person.phone)
+
+
+def _holder(run: Run, phone: str, role: Role, name: str, institution: str) -> Person:
+    """Whoever has a crew's or a tower's phone; made a member, or they could not answer."""
+    person = people.with_phone(run.work.session, _key(phone))
+    if person.role is None:
+        person.name, person.institution, person.role = name, institution, role.value
+        run.warn("member_added", name=name, phone=phone, role=role.value)
+    run.work.session.flush()
+    return person
+
+
+def apply_crews(run: Run, table: Table[CrewRow]) -> None:
+    work, session = run.work, run.work.session
+    # A listed crew comes last, and so wins over an unlisted one of the same name.
+    crews = {fold(c.name): c for c in sorted(fires.all_crews(session), key=lambda c: c.listed)}
+    for row in table.rows:
+        unnamed = work.say("applying.leader_of", name=row.name)
+        leader = _holder(run, row.phone, Role.COMANDANTE, row.leader or unnamed, row.institution)
+        crew = crews.pop(fold(row.name), None) or _own_crew(run, leader)
+        new = crew is None or not crew.listed
+        crew = crew or Crew(name=row.name, institution=row.institution)
+        values = {
+            "name": row.name,
+            "institution": row.institution,
+            "people": row.people,
+            "leader_id": leader.id,
+            "base_latitude": row.point.latitude,
+            "base_longitude": row.point.longitude,
+            **({"base": row.base} if "base" in table.columns else {}),
+        }
+        fields = update(crew, values)
+        if row.leader and leader.name == unnamed != row.leader:
+            leader.name = row.leader
+            fields.append("leader_id")
+        if new:
+            crew.listed = crew.available = True
+            crew.confirmed_at = work.now
+        session.add(crew)
+        run.note(row.name, new=new, fields=fields)
+        run.advance(1)
+    named = {fold(row.name) for row in table.rows}
+    for crew in crews.values():
+        if not (run.replace and crew.listed) or fold(crew.name) in named:
+            continue
+        if busy := fires.current_assignment(session, crew):
+            run.refuse("on_fire", name=crew.name, number=busy.incident.number)
+        crew.listed = crew.available = False
+        run.outcome.removed.append(crew.name)
+
+
+def _own_crew(run: Run, leader: Person) -> Crew | None:
+    """The crew that a commander has been counting as, which may be at a fire right now."""
+    led = fires.crews_led_by(run.work.session, leader)
+    return next((crew for crew in led if crew.base_latitude is None and not crew.listed), None)
+
+
+def apply_towers(run: Run, table: Table[TowerRow]) -> None:
+    session = run.work.session
+    towers = {fold(tower.name): tower for tower in session.exec(select(Tower))}
+    for row in table.rows:
+        name = run.work.say("applying.lookout_of", name=row.name)
+        lookout = _holder(run, row.phone, Role.TORRERO, name, "") if row.phone else None
+        values = {
+            "name": row.name,
+            "latitude": row.point.latitude,
+            "longitude": row.point.longitude,
+            "lookout_id": lookout.id if lookout else None,
+        }
+        if tower := towers.pop(fold(row.name), None):
+            run.note(row.name, new=False, fields=update(tower, values))
+        else:
+            session.add(Tower(**values))
+            run.note(row.name, new=True, fields=[])
+        run.advance(1)
+    for tower in towers.values() if run.replace else ():
+        if session.exec(select(Report.id).where(Report.tower_id == tower.id)).first():
+            # Its bearings mean nothing without the point that they were taken from.
+            tower.lookout_id = None
+            run.warn("tower_kept", name=tower.name)
+        else:
+            session.delete(tower)
+            run.outcome.removed.append(tower.name)
+
+
+def apply_roster(run: Run, table: Table[ShiftRow]) -> None:
+    work, session = run.work, run.work.session
+    shifts = {shift.day: shift for shift in session.exec(select(Shift))}
+    for row in table.rows:
+        values = {"institution": row.institution}
+        if "fuera_de_horario" in table.columns:
+            values["after_hours_phone"] = row.after_hours_phone and _key(row.after_hours_phone)
+        new = row.day not in shifts
+        shift = shifts.pop(row.day, None) or Shift(day=row.day)
+        run.note(f"{row.day:%d/%m/%Y}", new=new, fields=update(shift, values))
+        session.add(shift)
+        run.advance(1)
+    for shift in shifts.values() if run.replace else ():
+        session.delete(shift)
+        run.outcome.removed.append(f"{shift.day:%d/%m/%Y}")
+    for institution in sorted({row.institution for row in table.rows if row.institution}):
+        if not duty.enlaces_of(work, institution):
+            run.warn("no_enlace", institution=institution)
+    for phone in sorted({row.after_hours_phone for row in table.rows if row.after_hours_phone}):
+        person = people.by_phone(session, _key(phone))
+        if person is None or person.role is None:
+            run.warn("not_a_member", phone=phone)
