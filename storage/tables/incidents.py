@@ -1,10 +1,13 @@
 """Fires, the crews on them, and their logs."""
 
-from datetime import datetime
+import hashlib
+import json
+from collections.abc import Mapping
+from datetime import UTC, datetime
 from typing import Any
 
-from sqlalchemy import UniqueConstraint
-from sqlmodel import Field, Relationship
+from sqlalchemy import Connection, UniqueConstraint, event
+from sqlmodel import Field, Relationship, col, select, update
 
 from protocol.lifecycle import BUSY, CLOSED, Milestone, Status, incident_number
 from storage.tables.base import Row, Sited, json_field, parent, partial_index
@@ -53,6 +56,13 @@ class Incident(Sited, table=True):
     """The answers that no other column holds."""
     rif_submitted_at: datetime | None = None
     rda: dict[str, str] = json_field(dict)
+
+    imported: bool = False
+    """It came from the centre's spreadsheet, and so owes no RIF here."""
+    extra: dict[str, str] = json_field(dict)
+    """That spreadsheet's other columns."""
+    log_seal: str | None = None
+    """The seal of the log's last line, without which lines could be cut from its end."""
 
     assignments: list["Assignment"] = Relationship(
         back_populates="incident", sa_relationship_kwargs={"order_by": "Assignment.id"}
@@ -168,3 +178,33 @@ class LogEntry(Row, table=True):
     author: str | None = None
     on_behalf_of: str | None = None
     details: dict[str, Any] = json_field(dict)
+    seal: str = ""
+    """A hash of this line and of the seal before it, set as it is stored."""
+
+
+def seal_of(previous: str, line: Mapping[str, Any]) -> str:
+    """`previous` is the incident's number for its first line."""
+    moments = [line[key] and line[key].astimezone(UTC).isoformat() for key in _MOMENTS]
+    details = json.loads(json.dumps(line["details"]))
+    sealed = [previous, *moments, *(line[key] for key in _NAMES), details]
+    return hashlib.sha256(json.dumps(sealed, sort_keys=True).encode()).hexdigest()
+
+
+_MOMENTS = ("happened_at", "told_at")
+_NAMES = ("kind", "author_id", "author", "on_behalf_of")
+
+
+@event.listens_for(LogEntry, "before_insert")
+def _seal(_: object, connection: Connection, entry: LogEntry) -> None:
+    its = col(Incident.id) == entry.incident_id
+    head = select(Incident.log_seal, Incident.year, Incident.serial).where(its)
+    last, year, serial = connection.execute(head).one()
+    line = {key: getattr(entry, key) for key in (*_MOMENTS, *_NAMES, "details")}
+    entry.seal = seal_of(last or incident_number(year, serial), line)
+    connection.execute(update(Incident).where(its).values(log_seal=entry.seal))
+
+
+@event.listens_for(LogEntry, "before_update")
+@event.listens_for(LogEntry, "before_delete")
+def _refuse_edit(*_: object) -> None:
+    raise TypeError("a log is only ever appended to")

@@ -265,6 +265,9 @@ def upgrade() -> None:
         sa.Column("rif", sa.JSON(), nullable=False),
         sa.Column("rif_submitted_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.Column("rda", sa.JSON(), nullable=False),
+        sa.Column("imported", sa.Boolean(), nullable=False),
+        sa.Column("extra", sa.JSON(), nullable=False),
+        sa.Column("log_seal", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.ForeignKeyConstraint(
             ["commander_id"], ["person.id"], name=op.f("fk_incident_commander_id")
         ),
@@ -379,6 +382,7 @@ def upgrade() -> None:
         sa.Column("author", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("on_behalf_of", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("details", sa.JSON(), nullable=False),
+        sa.Column("seal", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
         sa.ForeignKeyConstraint(["author_id"], ["person.id"], name=op.f("fk_logentry_author_id")),
         sa.ForeignKeyConstraint(
             ["incident_id"], ["incident.id"], name=op.f("fk_logentry_incident_id")
