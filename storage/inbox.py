@@ -39,3 +39,11 @@ def needing_a_person(session: Session, since: datetime, limit: int) -> list[Inbo
         Inbound.received_at >= since,
     )
     return list(session.exec(query.order_by(col(Inbound.id).desc()).limit(limit)))
+
+
+def last_place(session: Session, sender: str) -> int:
+    """The furthest back in the queue that a sender has a new message waiting."""
+    query = select(func.max(Inbound.priority)).where(
+        Inbound.sender == sender, col(Inbound.due_at).is_not(None), Inbound.tries == 0
+    )
+    return session.exec(query).one() or 0

@@ -1,0 +1,129 @@
+"""The inbox: a message is stored before its provider is answered, and handled afterwards."""
+
+import logging
+import time
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+from sqlalchemy.exc import OperationalError
+
+from actions.events import MessageFailed
+from actions.work import Work
+from conversations.handling import Reply, handle
+from conversations.incoming import Incoming
+from notifier.announcer import announce
+from notifier.outbox.post import Notice, Post
+from storage import inbox, people
+from storage.tables import Inbound, InboundState, MessageKind
+
+BELL = "inbox"
+_RETRY_SECONDS = (1, 5, 30, 300, 3600)
+# A transaction ends after this long, so that other writers get their turn.
+_ROUND_SECONDS = 0.05
+
+log = logging.getLogger(__name__)
+
+
+class Place(IntEnum):
+    """In the queue."""
+
+    CRY = 0
+    MEMBER = 1
+    PUBLIC = 2
+    CROWD = 3
+    FLOODER = 4
+
+
+@dataclass(frozen=True)
+class Arrival:
+    channel: str
+    key: str
+    sender: str
+    incoming: Incoming
+
+
+def store(post: Post, arrivals: list[Arrival]) -> None:
+    """A redelivery changes nothing, unless it has the content that a fetched copy lacked."""
+    work = post.work
+    for arrival in arrivals:
+        row = inbox.find(work.session, arrival.channel, arrival.key)
+        if row and (row.content.get("kind") != "lost" or arrival.incoming.fetched):
+            continue
+        priority = _place(work, arrival)
+        row = row or Inbound(
+            channel=arrival.channel, key=arrival.key, sender=arrival.sender, received_at=work.now
+        )
+        row.content = arrival.incoming.model_dump(mode="json", exclude_defaults=True)
+        row.state, row.priority, row.due_at = InboundState.PENDING, priority, work.now
+        work.session.add(row)
+        post.channels.add(BELL)
+
+
+def _place(work: Work, arrival: Arrival) -> Place:
+    session, flood, minute = work.session, work.centre.settings.flood, work.after(-60)
+    if work.reader.shows_distress(arrival.incoming.text):
+        return Place.CRY
+    address = people.find_address(session, arrival.channel, arrival.sender)
+    if address and address.person.role:
+        place = Place.MEMBER
+    elif inbox.count_since(session, minute, arrival.sender) >= flood.per_sender:
+        place = Place.FLOODER
+    else:
+        place = Place.CROWD if inbox.count_since(session, minute) >= flood.crowd else Place.PUBLIC
+    # One person's messages keep their order.
+    return Place(max(place, inbox.last_place(session, arrival.sender)))
+
+
+def drain(post: Post) -> bool:
+    """Handles what is waiting, for a moment. True if there may be more."""
+    until = time.monotonic() + _ROUND_SECONDS
+    waiting = inbox.waiting(post.work.session, post.work.now, 20)
+    for row in waiting:
+        process(post, row)
+        if time.monotonic() > until:
+            return True
+    return len(waiting) == 20
+
+
+def process(outer: Post, row: int) -> None:
+    work = Work(outer.work.session, outer.work.centre, outer.work.now)
+    post, inbound = replace(outer, work=work), work.session.get_one(Inbound, row)
+    inbound.due_at = None
+    try:
+        with work.attempt():
+            if reply := handle(work, inbound):
+                _send(post, reply, crowd=inbound.priority >= Place.CROWD)
+            announce(post)
+    except OperationalError:
+        raise  # The database's trouble, not the message's.
+    except Exception:
+        log.exception("message %d could not be handled", row)
+        work.answering = None
+        _fail(post, inbound)
+
+
+def _send(post: Post, reply: Reply, *, crowd: bool) -> None:
+    kind = MessageKind.CROWD_REPLY if crowd else MessageKind.REPLY
+    post.reply(reply.address, Notice(kind, reply.words, reply.incident))
+    for key, caption in reply.files:
+        post.reply(reply.address, Notice(kind, caption, reply.incident, file=key))
+
+
+def _fail(post: Post, inbound: Inbound) -> None:
+    work, tries = post.work, inbound.tries
+    inbound.state, inbound.tries = InboundState.FAILED, tries + 1
+    inbound.due_at = work.after(_RETRY_SECONDS[tries]) if tries < len(_RETRY_SECONDS) else None
+    if tries:
+        return
+    try:
+        with work.attempt():
+            if not inbound.content.get("group"):
+                address = people.identify(work.session, inbound.channel, inbound.sender)
+                inbound.person = address.person
+                post.reply(address, Notice(MessageKind.REPLY, work.words("general.trouble")))
+            work.emit(MessageFailed(inbound))
+            announce(post)
+    except OperationalError:
+        raise
+    except Exception:
+        log.exception("nobody could be told that message %d failed", inbound.id)

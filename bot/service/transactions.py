@@ -1,0 +1,79 @@
+"""Transactions for async code. They run off the event loop, and writes one at a time."""
+
+import asyncio
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Generic, TypeVar
+
+from actions.work import Work
+from bot.core import Core
+from notifier.outbox.post import Post
+
+T = TypeVar("T")
+
+
+class Transactions:
+    def __init__(self, core: Core) -> None:
+        self.core = core
+        self.bells: dict[str, asyncio.Event] = {}
+        """Rung after a commit, by the names in `Post.channels`."""
+        self._writer = ThreadPoolExecutor(1, "writer")
+        self._readers = ThreadPoolExecutor(4, "reader")
+
+    async def write(self, job: Callable[[Post], T]) -> T:
+        def run() -> tuple[T, Post]:
+            with self.core.write() as post:
+                return job(post), post
+
+        # A caller that is cancelled, such as a dropped request, must not take its change with it.
+        done = asyncio.get_running_loop().run_in_executor(self._writer, run)
+        result, post = await asyncio.shield(done)
+        for name in post.channels & self.bells.keys():
+            self.bells[name].set()
+        return result
+
+    async def read(self, job: Callable[[Work], T]) -> T:
+        def run() -> T:
+            with self.core.read() as work:
+                return job(work)
+
+        return await asyncio.get_running_loop().run_in_executor(self._readers, run)
+
+    def close(self) -> None:
+        self._writer.shutdown()
+        self._readers.shutdown(cancel_futures=True)
+
+
+class Batch(Generic[T]):
+    """Gathers what arrives while a commit is under way into the next one."""
+
+    def __init__(self, database: Transactions, job: Callable[[Post, list[T]], None]) -> None:
+        self._database, self._job = database, job
+        self._waiting: list[tuple[T, asyncio.Future[None]]] = []
+        self._task: asyncio.Task[None] | None = None
+
+    async def submit(self, item: T) -> None:
+        """Returns once the item is committed."""
+        committed = asyncio.get_running_loop().create_future()
+        self._waiting.append((item, committed))
+        if self._task is None or self._task.done():
+            self._task = asyncio.create_task(self._drain())
+        await asyncio.shield(committed)
+
+    async def _drain(self) -> None:
+        while self._waiting:
+            taken, self._waiting = self._waiting[:200], self._waiting[200:]
+            await self._commit(taken)
+
+    async def _commit(self, taken: list[tuple[T, asyncio.Future[None]]]) -> None:
+        try:
+            await self._database.write(lambda post: self._job(post, [item for item, _ in taken]))
+        except Exception as error:
+            if len(taken) == 1:
+                taken[0][1].set_exception(error)
+            else:  # One bad item must not fail those that came with it.
+                for each in taken:
+                    await self._commit([each])
+        else:
+            for _, committed in taken:
+                committed.set_result(None)
