@@ -1,10 +1,11 @@
 """A message as every channel hands it over, and as the inbox stores it."""
 
 from datetime import datetime
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BaseModel
 
+from actions.reports.attachments import kind_of
 from protocol.geometry import Point
 from protocol.text import clean
 
@@ -16,6 +17,11 @@ class Upload(BaseModel, frozen=True):
     reference: Text
     kind: Literal["photo", "video", "voice", "document"]
     media_type: Text
+
+    @classmethod
+    def of(cls, reference: str, media_type: str) -> Self:
+        fields = {"reference": reference, "kind": kind_of(media_type), "media_type": media_type}
+        return cls.model_validate(fields)
 
 
 class Incoming(BaseModel, frozen=True):

@@ -32,6 +32,12 @@ EXTENSIONS = {
     "video/mp4": ".mp4",
 }
 UNKNOWN_TYPE = "application/octet-stream"
+_SIGNATURES = {
+    b"\xff\xd8\xff": "image/jpeg",
+    b"\x89PNG": "image/png",
+    b"OggS": "audio/ogg",
+    b"%PDF": "application/pdf",
+}
 
 
 def folder(centre: Centre) -> Path:
@@ -41,6 +47,20 @@ def folder(centre: Centre) -> Path:
 def known_type(media_type: str) -> str:
     media_type = media_type.partition(";")[0].strip().lower()
     return media_type if media_type in EXTENSIONS else UNKNOWN_TYPE
+
+
+def kind_of(media_type: str) -> str:
+    kinds = {"image": "photo", "video": "video", "audio": "voice"}
+    return kinds.get(media_type.partition("/")[0].lower(), "document")
+
+
+def recognise(attachment: Attachment, content: bytes) -> None:
+    """For a file that came with no type, as those of a fetched message do."""
+    if attachment.media_type == UNKNOWN_TYPE:
+        found = (kind for start, kind in _SIGNATURES.items() if content.startswith(start))
+        attachment.media_type = next(found, UNKNOWN_TYPE)
+        if attachment.media_type != UNKNOWN_TYPE:
+            attachment.kind = kind_of(attachment.media_type)
 
 
 def attach(
@@ -76,13 +96,29 @@ def attach(
 
 def take_downloads(work: Work, limit: int, seconds: float) -> list[Attachment]:
     """Those due, put off by `seconds` so that a crash or another process does not clash."""
-    query = select(Attachment).where(
-        col(Attachment.due_at) <= work.now, col(Attachment.name).is_(None)
-    )
-    due = list(work.session.exec(query.order_by(col(Attachment.due_at)).limit(limit)))
+    due = _to_download(work, limit)
     for attachment in due:
         attachment.due_at = work.after(seconds)
     return due
+
+
+def still_downloading(work: Work, rows: list[int], seconds: float) -> None:
+    for row in rows:
+        attachment = work.session.get_one(Attachment, row)
+        ending = attachment.due_at and attachment.due_at < work.after(seconds / 2)
+        if ending and attachment.name is None and attachment.failure is None:
+            attachment.due_at = work.after(seconds)
+
+
+def any_to_download(work: Work) -> bool:
+    return bool(_to_download(work, 1))
+
+
+def _to_download(work: Work, limit: int) -> list[Attachment]:
+    query = select(Attachment).where(
+        col(Attachment.due_at) <= work.now, col(Attachment.name).is_(None)
+    )
+    return list(work.session.exec(query.order_by(col(Attachment.due_at)).limit(limit)))
 
 
 def keep(centre: Centre, attachment: Attachment, content: bytes) -> str:

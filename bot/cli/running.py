@@ -1,5 +1,64 @@
 """Commands that run the service."""
 
+import contextlib
+import logging
+import socket
+from collections.abc import Iterator
+from typing import Annotated
+
 import typer
+from filelock import FileLock, Timeout
+
+from bot import logs, settings
+from bot.cli.base import CommandError
+from bot.core import Core
+
+LOCK_FILE = "serve.lock"
+Port = Annotated[int, typer.Option(min=0, max=65535)]
 
 app = typer.Typer()
+log = logging.getLogger("croiif")
+
+
+@app.command()
+def serve(host: str = "127.0.0.1", port: Port = 8000) -> None:
+    """Run the service."""
+    loaded = settings.load()
+    if not loaded.channels:
+        raise CommandError(
+            "No channel is set up: set telegram.token, or twilio.whatsapp_from and its account.\n"
+            "`croiif init` asks for them, and `croiif demo` needs none."
+        )
+    from bot.service.service import Service
+    from bot.web import app as web
+    from bot.web import server
+
+    logs.configure(loaded.secrets)
+    with Core(loaded) as core, _alone(core), _listen(host, port) as listener:
+        channels = ", ".join(sorted(loaded.channels))
+        log.info("serving %s on http://%s:%d", channels, *listener.getsockname()[:2])
+        if not server.run(web.create(Service(core)), listener):
+            raise CommandError("The service could not start.")
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    from bot.web import server
+
+    try:
+        return server.listen(host, port)
+    except OSError as error:
+        raise CommandError(f"Cannot listen on {host}, port {port}: {error.strerror}") from error
+
+
+@contextlib.contextmanager
+def _alone(core: Core) -> Iterator[None]:
+    with contextlib.ExitStack() as stack:
+        if not core.database.shared:
+            try:
+                stack.enter_context(FileLock(core.settings.data_dir / LOCK_FILE, timeout=10))
+            except Timeout:
+                raise CommandError(
+                    f"Another service is running on {core.settings.data_dir}. "
+                    "To run several, set database_url."
+                ) from None
+        yield

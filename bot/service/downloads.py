@@ -1,0 +1,82 @@
+"""Fetching the files that people sent, after their message has been answered."""
+
+import asyncio
+import logging
+from collections.abc import Mapping
+from typing import Protocol
+
+import httpx
+
+from actions.reports import attachments
+from bot.service.transactions import Transactions
+from notifier.channels.base import DownloadError
+from notifier.outbox.post import Post
+from storage.tables import Attachment
+
+_AT_ONCE = 3
+_SECONDS = 90
+# A download is claimed for this long at a time, so that a dead process's is soon taken over.
+_CLAIM_SECONDS = 12
+
+log = logging.getLogger(__name__)
+
+
+class Source(Protocol):
+    async def download(self, client: httpx.AsyncClient, reference: str, limit: int) -> bytes: ...
+
+
+class Downloads:
+    def __init__(self, database: Transactions, sources: Mapping[str, Source]) -> None:
+        self._database, self._sources = database, sources
+        self._client = httpx.AsyncClient(timeout=30)
+        self._running: dict[int, asyncio.Task[None]] = {}
+
+    async def step(self) -> None:
+        await asyncio.sleep(0.25)
+        ended = [row for row, task in self._running.items() if task.done()]
+        for row in ended:
+            self._running.pop(row).result()
+        if self._running or await self._database.read(attachments.any_to_download):
+            for each in await self._database.write(self._claim):
+                self._running[each.id] = asyncio.create_task(self._fetch(each))
+
+    async def finish(self) -> None:
+        for task in self._running.values():
+            task.cancel()
+        await self._client.aclose()
+
+    def _claim(self, post: Post) -> list[Attachment]:
+        attachments.still_downloading(post.work, list(self._running), _CLAIM_SECONDS)
+        room = _AT_ONCE - len(self._running)
+        due = attachments.take_downloads(post.work, room, _CLAIM_SECONDS)
+        return [each for each in due if each.id not in self._running]
+
+    async def _fetch(self, wanted: Attachment) -> None:
+        centre = self._database.core.centre
+        try:
+            content = await self._download(wanted)
+            attachments.recognise(wanted, content)
+            name = await asyncio.to_thread(attachments.keep, centre, wanted, content)
+        except (DownloadError, OSError) as error:
+            log.warning("file %d was not stored: %s", wanted.id, error)
+            failure = error if isinstance(error, DownloadError) else DownloadError("unavailable")
+
+            def record(post: Post) -> None:
+                row = post.work.session.get_one(Attachment, wanted.id)
+                attachments.failed(post.work, row, failure.reason, final=failure.final)
+        else:
+
+            def record(post: Post) -> None:
+                row = post.work.session.get_one(Attachment, wanted.id)
+                row.kind, row.media_type = wanted.kind, wanted.media_type
+                attachments.stored(post.work, row, name, len(content))
+
+        await self._database.write(record)
+
+    async def _download(self, wanted: Attachment) -> bytes:
+        if wanted.channel not in self._sources:
+            raise DownloadError("unavailable")
+        limit = int(self._database.core.settings.media.max_megabytes * 2**20)
+        async with asyncio.timeout(_SECONDS):
+            source = self._sources[wanted.channel]
+            return await source.download(self._client, wanted.reference, limit)

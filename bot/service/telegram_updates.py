@@ -1,0 +1,125 @@
+"""A Telegram update, as an arrival for the inbox."""
+
+import logging
+import re
+from datetime import UTC, datetime
+from typing import Any
+
+from bot.service.inbox import Arrival
+from conversations.incoming import Incoming, Upload
+from protocol.geometry import Point
+from storage.tables import Channel
+
+Json = dict[str, Any]
+
+_FILES = {
+    "photo": ("photo", "image/jpeg"),
+    "voice": ("voice", "audio/ogg"),
+    "audio": ("voice", "audio/mpeg"),
+    "video": ("video", "video/mp4"),
+    "video_note": ("video", "video/mp4"),
+    "document": ("document", ""),
+}
+# Telegram's own notes in a chat, which nobody said.
+_NOTES = frozenset(
+    {"pinned_message", "message_auto_delete_timer_changed", "write_access_allowed"}
+    | {"chat_background_set", "connected_website", "proximity_alert_triggered"}
+)
+_SUBSCRIPTION = re.compile(r"/(des)?suscribir\b", re.I)
+_MALFORMED = (ArithmeticError, AttributeError, LookupError, OSError, TypeError, ValueError)
+
+log = logging.getLogger(__name__)
+
+
+def arrival(bot: str, update: Any) -> Arrival | None:
+    """None for what there is no reason to keep, such as a group's talk."""
+    try:
+        found = _read(update)
+        # Ids restart after a quiet week, so they are compared, never ordered.
+        key = f"{bot}:{int(update['update_id'])}"
+        return found and Arrival(Channel.TELEGRAM, key, str(int(found[0])), found[1])
+    except _MALFORMED as error:
+        log.warning("an update could not be read (%s)", type(error).__name__)
+        return None
+
+
+def _read(update: Json) -> tuple[int, Incoming] | None:
+    if tap := update.get("callback_query"):
+        chat = (tap.get("message") or {}).get("chat", {})
+        if chat.get("type", "private") != "private" or not tap.get("data"):
+            return None
+        return tap["from"]["id"], Incoming(text=tap["data"])
+    if change := update.get("my_chat_member"):
+        gone = change["new_chat_member"]["status"] in ("kicked", "left")
+        return change["chat"]["id"], Incoming(kind="blocked" if gone else "unblocked")
+    if not (message := update.get("message") or update.get("edited_message")):
+        return None
+    chat, edited = message["chat"], "message" not in update
+    if chat.get("type", "private") != "private":
+        return None if edited else _in_group(message)
+    try:
+        incoming = _edit(message) if edited else _message(message)
+    except _MALFORMED:
+        text = message.get("text") or message.get("caption")
+        plain = isinstance(text, str) and not edited
+        incoming = Incoming(text=text) if plain else Incoming(kind="unsupported")
+    return incoming and (chat["id"], incoming)
+
+
+def _in_group(message: Json) -> tuple[int, Incoming] | None:
+    chat = message["chat"]
+    if new := message.get("migrate_to_chat_id"):
+        return chat["id"], Incoming(kind="migrated", group=str(new))
+    if old := message.get("migrate_from_chat_id"):
+        return old, Incoming(kind="migrated", group=str(chat["id"]))
+    if command := _SUBSCRIPTION.match(message.get("text", "")):
+        title = chat.get("title", "")
+        said = Incoming(text=command[0], group=str(chat["id"]), group_title=title)
+        return message["from"]["id"], said
+    return None
+
+
+def _edit(message: Json) -> Incoming | None:
+    if pin := _pin(message):
+        return Incoming(kind="moved", pin=pin)
+    text = message.get("text") or message.get("caption")
+    return Incoming(kind="edit", text=text) if text else None
+
+
+def _message(message: Json) -> Incoming | None:
+    if _NOTES & message.keys():
+        return None
+    contact = None
+    if card := message.get("contact"):
+        own = card.get("user_id") == message["chat"]["id"]
+        contact = card["phone_number"] if own else ""
+    text = message.get("text") or message.get("caption") or ""
+    incoming = Incoming(
+        text=re.sub(r"^(/\w+)@\w+", r"\1", text),
+        pin=_pin(message),
+        # An animation also comes as a document, for old clients.
+        files=() if "animation" in message else _files(message),
+        album=message.get("media_group_id"),
+        contact=contact,
+        sent_at=datetime.fromtimestamp(message["date"], UTC) if message.get("date") else None,
+    )
+    said = incoming.text or incoming.pin or incoming.files or contact is not None
+    return incoming if said else Incoming(kind="unsupported")
+
+
+def _pin(message: Json) -> Point | None:
+    place = message.get("location") or (message.get("venue") or {}).get("location")
+    return Point(float(place["latitude"]), float(place["longitude"])) if place else None
+
+
+def _files(message: Json) -> tuple[Upload, ...]:
+    for name, (kind, usual) in _FILES.items():
+        if file := message.get(name):
+            if isinstance(file, list):
+                file = max(reversed(file), key=lambda size: size.get("width", 0))
+            media_type = file.get("mime_type") or usual
+            if name == "document":
+                return (Upload.of(file["file_id"], media_type),)
+            fields = {"reference": file["file_id"], "kind": kind, "media_type": media_type}
+            return (Upload.model_validate(fields),)
+    return ()

@@ -1,0 +1,66 @@
+"""A message from Twilio, by webhook or fetched afterwards, as an arrival for the inbox."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from bot.service.inbox import Arrival
+from conversations.incoming import Incoming, Upload
+from protocol.geometry import Point
+from protocol.text import one_line
+from storage.tables import Channel
+
+_WHATSAPP = "whatsapp:"
+_MOST_FILES = 10
+# Stickers and contact cards come as files.
+_NOT_EVIDENCE = ("image/webp", "text/vcard", "text/x-vcard")
+
+
+def from_webhook(form: Mapping[str, str]) -> Arrival | None:
+    """None for a reaction, and for a receipt that was sent to this route."""
+    key, sender = form.get("MessageSid") or form.get("SmsSid"), form.get("From")
+    receipt = form.get("MessageStatus", "received") not in ("received", "receiving")
+    if not (key and sender) or receipt or form.get("MessageType") == "reaction":
+        return None
+    files = [
+        Upload.of(url, form.get(f"MediaContentType{index}", ""))
+        for index in range(_MOST_FILES)
+        if (url := form.get(f"MediaUrl{index}"))
+    ]
+    pin = _pin(form)
+    named = ", ".join(filter(None, (form.get("Label"), form.get("Address")))) if pin else ""
+    incoming = Incoming(
+        text=form.get("ButtonPayload") or form.get("ListId") or form.get("Body") or named,
+        pin=pin,
+        files=tuple(each for each in files if each.media_type not in _NOT_EVIDENCE),
+        alias=form.get("ExternalUserId", "").removeprefix(_WHATSAPP) or None,
+    )
+    if not (incoming.text or incoming.pin or incoming.files):
+        incoming = Incoming(kind="unsupported", alias=incoming.alias)
+    return _arrival(key, sender, incoming)
+
+
+def from_list(message: Any) -> Arrival:
+    """The list keeps no location, and only counts the files."""
+    count = min(int(message.num_media or 0), _MOST_FILES)
+    incoming = Incoming(
+        text=message.body or "",
+        files=tuple(Upload.of(f"{message.sid}/{index}", "") for index in range(count)),
+        sent_at=message.date_sent or message.date_created,
+        fetched=True,
+    )
+    if not (incoming.text or incoming.files):
+        incoming = incoming.model_copy(update={"kind": "lost"})
+    return _arrival(message.sid, message.from_, incoming)
+
+
+def _arrival(key: str, sender: str, incoming: Incoming) -> Arrival:
+    channel = Channel.WHATSAPP if sender.startswith(_WHATSAPP) else Channel.SMS
+    sender = one_line(sender.removeprefix(_WHATSAPP))[:200]
+    return Arrival(channel, one_line(key)[:200], sender, incoming)
+
+
+def _pin(form: Mapping[str, str]) -> Point | None:
+    try:
+        return Point(float(form["Latitude"]), float(form["Longitude"]))
+    except (KeyError, ValueError):
+        return None

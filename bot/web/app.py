@@ -1,0 +1,53 @@
+"""The web application, whose life is the service's."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from importlib.metadata import version
+from urllib.parse import quote
+
+from fastapi import FastAPI, Response
+from sqlalchemy.exc import OperationalError
+
+from actions import files
+from bot.service.service import Service
+from bot.web import api, monitoring, webhooks
+
+_SHOWN_IN_PLACE = ("image/", "audio/", "video/")
+
+
+def create(service: Service) -> FastAPI:
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        async with service.running():
+            yield
+
+    # FastAPI's own documentation pages load scripts from other sites.
+    app = FastAPI(
+        title="croiif-bot",
+        version=version("croiif-bot"),
+        lifespan=lifespan,
+        docs_url=None,
+        redoc_url=None,
+        redirect_slashes=False,
+    )
+    app.add_exception_handler(OperationalError, webhooks.unavailable)
+    app.include_router(webhooks.router(service))
+    app.include_router(monitoring.router(service))
+    app.include_router(api.router(service.database))
+
+    @app.get("/files/{token}", include_in_schema=False)
+    async def linked_file(token: str) -> Response:
+        file = await service.database.read(lambda work: files.linked(work, token))
+        if file is None:
+            text = service.core.centre.wording.say("general.link_expired")
+            return Response(text, 404, media_type="text/plain")
+        shown = "inline" if file.media_type.startswith(_SHOWN_IN_PLACE) else "attachment"
+        headers = {
+            "Content-Disposition": f"{shown}; filename*=UTF-8''{quote(file.name)}",
+            "Content-Security-Policy": "sandbox",
+            "X-Content-Type-Options": "nosniff",
+            "Cache-Control": "private",
+        }
+        return Response(file.content, headers=headers, media_type=file.media_type)
+
+    return app
