@@ -12,6 +12,8 @@ from protocol.text import clean
 MAX_TEXT = 8192
 Text = Annotated[str, AfterValidator(lambda text: clean(text[:MAX_TEXT]).strip())]
 
+Pin = Annotated[Point | None, AfterValidator(lambda pin: pin if pin and pin.on_earth else None)]
+
 
 class Upload(BaseModel, frozen=True):
     reference: Text
@@ -37,7 +39,7 @@ class Incoming(BaseModel, frozen=True):
         "ignored",
     ] = "message"
     text: Text = ""
-    pin: Point | None = None
+    pin: Pin = None
     files: tuple[Upload, ...] = ()
     album: Text | None = None
     contact: Text | None = None

@@ -12,6 +12,10 @@ class Point:
     latitude: float
     longitude: float
 
+    @property
+    def on_earth(self) -> bool:
+        return abs(self.latitude) <= 90 and abs(self.longitude) <= 180
+
 
 def distance_km(a: Point, b: Point) -> float:
     metres: float = _EARTH.inv(a.longitude, a.latitude, b.longitude, b.latitude)[2]
