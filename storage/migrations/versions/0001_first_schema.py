@@ -393,6 +393,64 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_logentry_incident_id"), ["incident_id"], unique=False)
 
     op.create_table(
+        "mayday",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("incident_id", sa.Integer(), nullable=True),
+        sa.Column("caller_id", sa.Integer(), nullable=False),
+        sa.Column("person_id", sa.Integer(), nullable=True),
+        sa.Column("declared_for", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("raised_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
+        sa.Column("said", sa.JSON(), nullable=False),
+        sa.Column("covered", sa.JSON(), nullable=False),
+        sa.Column("latitude", sa.Float(), nullable=True),
+        sa.Column("longitude", sa.Float(), nullable=True),
+        sa.Column("located_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("seen_by", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("seen_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("closed_by", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("closed_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.ForeignKeyConstraint(["caller_id"], ["person.id"], name=op.f("fk_mayday_caller_id")),
+        sa.ForeignKeyConstraint(
+            ["incident_id"], ["incident.id"], name=op.f("fk_mayday_incident_id")
+        ),
+        sa.ForeignKeyConstraint(["person_id"], ["person.id"], name=op.f("fk_mayday_person_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_mayday")),
+    )
+    with op.batch_alter_table("mayday", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_mayday_caller_id"), ["caller_id"], unique=False)
+        batch_op.create_index(batch_op.f("ix_mayday_incident_id"), ["incident_id"], unique=False)
+        batch_op.create_index(
+            "ix_mayday_open",
+            ["id"],
+            unique=False,
+            sqlite_where=sa.text("closed_at IS NULL"),
+            postgresql_where=sa.text("closed_at IS NULL"),
+        )
+
+    op.create_table(
+        "plan",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("incident_id", sa.Integer(), nullable=True),
+        sa.Column("number", sa.Integer(), nullable=False),
+        sa.Column("starts_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
+        sa.Column("hours", sa.Integer(), nullable=True),
+        sa.Column("answers", sa.JSON(), nullable=False),
+        sa.Column("fires", sa.JSON(), nullable=False),
+        sa.Column("prepared_by", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
+        sa.Column("prepared_as", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
+        sa.Column("prepared_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
+        sa.Column("approved_by", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("approved_as", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("approved_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("evaluation", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("evaluated_by", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.ForeignKeyConstraint(["incident_id"], ["incident.id"], name=op.f("fk_plan_incident_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_plan")),
+    )
+    with op.batch_alter_table("plan", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_plan_incident_id"), ["incident_id"], unique=False)
+
+    op.create_table(
         "report",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("latitude", sa.Float(), nullable=True),
@@ -477,6 +535,37 @@ def upgrade() -> None:
         )
 
     op.create_table(
+        "sector",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("incident_id", sa.Integer(), nullable=False),
+        sa.Column("name", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
+        sa.Column("supervisor_id", sa.Integer(), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["incident_id"], ["incident.id"], name=op.f("fk_sector_incident_id")
+        ),
+        sa.ForeignKeyConstraint(
+            ["supervisor_id"], ["person.id"], name=op.f("fk_sector_supervisor_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_sector")),
+    )
+    with op.batch_alter_table("sector", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_sector_incident_id"), ["incident_id"], unique=False)
+
+    op.create_table(
+        "staging",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("incident_id", sa.Integer(), nullable=False),
+        sa.Column("manager_id", sa.Integer(), nullable=True),
+        sa.Column("place", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("roll_call_minutes", sa.Integer(), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["incident_id"], ["incident.id"], name=op.f("fk_staging_incident_id")
+        ),
+        sa.ForeignKeyConstraint(["manager_id"], ["person.id"], name=op.f("fk_staging_manager_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_staging")),
+        sa.UniqueConstraint("incident_id", name=op.f("uq_staging_incident_id")),
+    )
+    op.create_table(
         "attachment",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("report_id", sa.Integer(), nullable=True),
@@ -506,6 +595,34 @@ def upgrade() -> None:
             batch_op.f("ix_attachment_incident_id"), ["incident_id"], unique=False
         )
         batch_op.create_index(batch_op.f("ix_attachment_report_id"), ["report_id"], unique=False)
+
+    op.create_table(
+        "checkin",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("incident_id", sa.Integer(), nullable=False),
+        sa.Column("assignment_id", sa.Integer(), nullable=True),
+        sa.Column("name", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("people", sa.Integer(), nullable=True),
+        sa.Column("arrived_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("left_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("answers", sa.JSON(), nullable=False),
+        sa.Column("recorded_by", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("recorded_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("sector_id", sa.Integer(), nullable=True),
+        sa.Column("task", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("inside_since", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["assignment_id"], ["assignment.id"], name=op.f("fk_checkin_assignment_id")
+        ),
+        sa.ForeignKeyConstraint(
+            ["incident_id"], ["incident.id"], name=op.f("fk_checkin_incident_id")
+        ),
+        sa.ForeignKeyConstraint(["sector_id"], ["sector.id"], name=op.f("fk_checkin_sector_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_checkin")),
+        sa.UniqueConstraint("assignment_id", name=op.f("uq_checkin_assignment_id")),
+    )
+    with op.batch_alter_table("checkin", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_checkin_incident_id"), ["incident_id"], unique=False)
 
     op.create_table(
         "hotspot",
@@ -563,6 +680,42 @@ def upgrade() -> None:
         )
         batch_op.create_index(batch_op.f("ix_message_incident_id"), ["incident_id"], unique=False)
         batch_op.create_index(batch_op.f("ix_message_topic"), ["topic"], unique=False)
+
+    op.create_table(
+        "rollcall",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("incident_id", sa.Integer(), nullable=False),
+        sa.Column("sector_id", sa.Integer(), nullable=True),
+        sa.Column("asked_by_id", sa.Integer(), nullable=True),
+        sa.Column("asked_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
+        sa.Column("reported_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["asked_by_id"], ["person.id"], name=op.f("fk_rollcall_asked_by_id")
+        ),
+        sa.ForeignKeyConstraint(
+            ["incident_id"], ["incident.id"], name=op.f("fk_rollcall_incident_id")
+        ),
+        sa.ForeignKeyConstraint(["sector_id"], ["sector.id"], name=op.f("fk_rollcall_sector_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_rollcall")),
+    )
+    with op.batch_alter_table("rollcall", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_rollcall_incident_id"), ["incident_id"], unique=False)
+
+    op.create_table(
+        "tag",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("incident_id", sa.Integer(), nullable=False),
+        sa.Column("name", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
+        sa.Column("sector_id", sa.Integer(), nullable=True),
+        sa.Column("inside_since", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
+        sa.Column("hung_by_id", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(["hung_by_id"], ["person.id"], name=op.f("fk_tag_hung_by_id")),
+        sa.ForeignKeyConstraint(["incident_id"], ["incident.id"], name=op.f("fk_tag_incident_id")),
+        sa.ForeignKeyConstraint(["sector_id"], ["sector.id"], name=op.f("fk_tag_sector_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_tag")),
+    )
+    with op.batch_alter_table("tag", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_tag_incident_id"), ["incident_id"], unique=False)
 
     op.create_table(
         "delivery",
@@ -650,3 +803,30 @@ def upgrade() -> None:
         )
         batch_op.create_index("ix_delivery_recipient", ["message_id", "person_id"], unique=False)
         batch_op.create_index(batch_op.f("ix_delivery_tried_at"), ["tried_at"], unique=False)
+
+    op.create_table(
+        "rollcallline",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("roll_call_id", sa.Integer(), nullable=False),
+        sa.Column("person_id", sa.Integer(), nullable=True),
+        sa.Column("name", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
+        sa.Column("crew", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
+        sa.Column("expected", sa.Integer(), nullable=True),
+        sa.Column("people", sa.Integer(), nullable=True),
+        sa.Column("all_well", sa.Boolean(), nullable=False),
+        sa.Column("text", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.Column("answered_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
+        sa.Column("relayed_by", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["person_id"], ["person.id"], name=op.f("fk_rollcallline_person_id")
+        ),
+        sa.ForeignKeyConstraint(
+            ["roll_call_id"], ["rollcall.id"], name=op.f("fk_rollcallline_roll_call_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_rollcallline")),
+    )
+    with op.batch_alter_table("rollcallline", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_rollcallline_person_id"), ["person_id"], unique=False)
+        batch_op.create_index(
+            batch_op.f("ix_rollcallline_roll_call_id"), ["roll_call_id"], unique=False
+        )
