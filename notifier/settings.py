@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, SecretStr, model_validator
 
+from actions.records.settings import RecordsSettings
 from actions.settings import CentreSettings, Clock, Seconds, Section, Url
 from storage.tables import Channel
 
@@ -34,6 +35,7 @@ Secret = Annotated[
 Sender = Annotated[str, AfterValidator(_e164)]
 Rate = Annotated[float, Field(gt=0, le=10_000)]
 Step = Literal["other_channel", "next_person", "call"]
+Cadence = Literal["weekly", "monthly", "never"]
 Weekday = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 
 
@@ -81,6 +83,10 @@ class ScheduleSettings(Section):
     enabled: bool = True
     summary_day: Weekday = "mon"
     summary_time: Clock = time(7)
+    summary_in_season: Cadence = "weekly"
+    summary_off_season: Cadence = "weekly"
+    daily_report_time: Clock | None = None
+    """When the day's situation report goes out in the fire season; never, unless it is set."""
     morning_time: Clock = time(6, 30)
 
 
@@ -90,6 +96,7 @@ class NotifierSettings(CentreSettings):
     delivery: DeliverySettings = DeliverySettings()
     escalation: EscalationSettings = EscalationSettings()
     schedule: ScheduleSettings = ScheduleSettings()
+    records: RecordsSettings = RecordsSettings()
 
     @property
     def channels(self) -> frozenset[str]:

@@ -27,6 +27,8 @@ class Period:
     def parse(cls, span: Span, text: str, today: date) -> "Period":
         """`current`, `last`, or a label such as 2026-W12, 2026-03 or 2026-03-18."""
         text = text.strip().lower()
+        if text[:1].isdigit() and not re.match(r"(19|20)\d\d", text):
+            raise ValueError(f"'{text}' does not start with a year")
         if text in ("current", "last"):
             current = cls.holding(span, today)
             return current if text == "current" else current.previous
@@ -36,6 +38,11 @@ class Period:
                 raise ValueError(f"'{text}' is not a week")
             return cls(span, date.fromisocalendar(int(week[1]), int(week[2]), 1))
         return cls(span, date.fromisoformat(f"{text}-01" if span is Span.MONTH else text))
+
+    @classmethod
+    def labelled(cls, label: str) -> "Period":
+        span = Span.WEEK if "w" in label.lower() else Span.MONTH if len(label) < 8 else Span.DAY
+        return cls.parse(span, label, date.min)
 
     @property
     def next(self) -> "Period":

@@ -1,9 +1,15 @@
 """The figures of a summary."""
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
+from statistics import median
 
+from protocol.geometry import Point
 from protocol.organisation import Institutions
+
+_PASTURE = "Pastos"
 
 
 @dataclass(frozen=True)
@@ -13,6 +19,12 @@ class Fire:
     hectares: float | None
     estimated: bool
     firefighters: Mapping[str, int]
+    reported_at: datetime
+    arrived_at: datetime | None = None
+    controlled_at: datetime | None = None
+    point: Point | None = None
+    vegetation: Collection[str] = ()
+    causes: Collection[str] = ()
 
 
 @dataclass(frozen=True)
@@ -26,6 +38,32 @@ class Totals:
     unknown_area: int
     """Fires that add nothing to `hectares`."""
     firefighters: dict[str, int]
+
+
+@dataclass(frozen=True)
+class Tally:
+    """The short form of `Totals`, for the periods that a summary is compared with."""
+
+    reported: int = 0
+    hectares: float | None = 0
+    unknown_area: int = 0
+
+    @classmethod
+    def of(cls, reported: int, measured: int, hectares: float | None) -> "Tally":
+        known = round(hectares or 0, 3) if measured or not reported else None
+        return cls(reported, known, reported - measured)
+
+    def __add__(self, other: "Tally") -> "Tally":
+        reported = self.reported + other.reported
+        measured = reported - self.unknown_area - other.unknown_area
+        return Tally.of(reported, measured, (self.hectares or 0) + (other.hectares or 0))
+
+
+@dataclass(frozen=True)
+class Median:
+    minutes: int | None
+    fires: int
+    """How many had both times."""
 
 
 def total(fires: Sequence[Fire], institutions: Institutions) -> Totals:
@@ -50,3 +88,25 @@ def by_department(
     for fire in fires:
         groups.setdefault(fire.department, []).append(fire)
     return {department: total(group, institutions) for department, group in groups.items()}
+
+
+def cover(fires: Iterable[Fire]) -> dict[str, int]:
+    """Forest against zacatera, by point 6 of the RIF."""
+    counts = dict.fromkeys(("forest", "grass", "mixed", "unknown"), 0)
+    for fire in fires:
+        trees = any(kind in ("Pino", "Roble", "Otras latifoliadas") for kind in fire.vegetation)
+        if _PASTURE in fire.vegetation:
+            counts["mixed" if trees else "grass"] += 1
+        else:
+            counts["forest" if trees else "unknown"] += 1
+    return counts
+
+
+def causes(fires: Iterable[Fire]) -> dict[str, int]:
+    """Commonest first. A fire with two causes counts in both."""
+    return dict(Counter(cause for fire in fires for cause in fire.causes).most_common())
+
+
+def median_delay(spans: Iterable[tuple[datetime, datetime | None]]) -> Median:
+    minutes = [(end - start).total_seconds() / 60 for start, end in spans if end and end >= start]
+    return Median(round(median(minutes)) if minutes else None, len(minutes))

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from actions.centre import Centre
-from actions.records.imports import layers, people
+from actions.records.imports import incidents, layers, people
 from actions.records.imports.outcome import Outcome, Run
 from actions.work import Work
 from documents import imports
@@ -21,6 +21,7 @@ _TABLES: dict[str, tuple[_Read, _Apply]] = {
     "crews": (lambda path, _: imports.read_crews(path), people.apply_crews),
     "towers": (lambda path, _: imports.read_towers(path), people.apply_towers),
     "roster": (lambda path, _: imports.read_roster(path), people.apply_roster),
+    "incidents": (incidents.read, incidents.apply),
     "places": (lambda path, c: imports.read_places(path, c.reader.atlas), layers.apply_places),
     "boundaries": (
         lambda path, centre: imports.read_boundaries(path, centre.shipped),

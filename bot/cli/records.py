@@ -1,13 +1,20 @@
 """Commands on the records: in, out, and safe."""
 
+import codecs
+import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
+from actions import summaries
+from actions.files import File
+from bot import backups, settings
 from bot.cli.base import CommandError, open_core, output, tell
+from notifier.notices import routine
+from protocol.periods import Period, Span
 from templates import Wording
 
 app = typer.Typer()
@@ -68,3 +75,126 @@ def _progress(wording: Wording, total: int) -> Callable[[int], None]:
             tell(wording.say("applying.progress", done=done, total=total))
 
     return advance
+
+
+_Out = Annotated[Path | None, typer.Option(help="Write to this file, not to standard output.")]
+
+
+@app.command()
+def export(
+    table: Annotated[str, typer.Argument(help="Any table that can be imported, or reports.")],
+    form: Annotated[
+        Literal["json", "csv", "xlsx", "geojson"] | None,
+        typer.Option("--format", help="By default, the extension of --out, or else json."),
+    ] = None,
+    out: _Out = None,
+) -> None:
+    """Write a table as a file that can be imported again."""
+    from actions.records import exporting
+
+    with open_core() as core, core.read() as work:
+        try:
+            file = exporting.export(work, table, form or _format_of(out, exporting.FORMATS))
+        except exporting.ExportError as error:
+            raise CommandError(str(error)) from None
+    _deliver(file, out)
+
+
+@app.command()
+def blank(
+    table: Annotated[
+        str, typer.Argument(help="directory, crews, towers, roster, incidents, places")
+    ],
+    file: Path,
+) -> None:
+    """Write an empty XLSX workbook to fill in and import."""
+    from actions.records import exporting
+
+    if file.exists():
+        raise CommandError(f"{file} already exists, and may be filled in. Choose another name.")
+    with open_core() as core, core.read() as work:
+        try:
+            _deliver(exporting.blank(work, table), file)
+        except exporting.ExportError as error:
+            raise CommandError(str(error)) from None
+
+
+@app.command()
+def summary(
+    week: Annotated[str | None, typer.Option(help="2026-W12, current (default) or last.")] = None,
+    month: Annotated[str | None, typer.Option(help="2026-03, current or last.")] = None,
+    day: Annotated[str | None, typer.Option(help="2026-03-18, current or last.")] = None,
+    form: Annotated[
+        Literal["text", "json", "pdf", "xlsx"] | None,
+        typer.Option("--format", help="By default, the extension of --out, or else text."),
+    ] = None,
+    out: _Out = None,
+    send: Annotated[bool, typer.Option("--send", help="Also queue it for the Enlaces.")] = False,
+) -> None:
+    """The fires of a week, a month or a day, by department."""
+    from actions.records import summary_files
+
+    named = {Span.WEEK: week, Span.MONTH: month, Span.DAY: day}
+    asked = [(span, text) for span, text in named.items() if text is not None]
+    if len(asked) > 1:
+        raise CommandError("Give only one of --week, --month and --day.")
+    span, text = asked[0] if asked else (Span.WEEK, "current")
+    with open_core() as core:
+        with core.read() as work:
+            try:
+                period = Period.parse(span, text, work.today)
+            except ValueError:
+                example = Period.holding(span, work.today).label
+                raise CommandError(
+                    f"--{span}: '{text}' is not a {span}. Write {example}, current or last."
+                ) from None
+            figures = summaries.summarise(work, period)
+            file = summary_files.make(work, figures, form or _format_of(out, summary_files.FORMATS))
+        _deliver(file, out)
+        if send:
+            with core.write() as post:
+                queued = routine.send_summary(post, period)
+            tell(f"Recipients queued: {queued}. The service sends it.")
+
+
+@app.command()
+def backup(file: Path) -> None:
+    """Save the database and the attachments as one ZIP file, even while the service runs."""
+    with open_core() as core:
+        backups.make(core.database, core.settings, file, core.clock())
+    backups.check(file)
+    tell(
+        f"Saved {file} ({file.stat().st_size / 1e6:.1f} MB). It holds phone numbers: keep it safe."
+    )
+
+
+@app.command()
+def restore(
+    file: Path,
+    force: Annotated[bool, typer.Option("--force", help="Replace the data already here.")] = False,
+    check: Annotated[bool, typer.Option("--check", help="Only check the file.")] = False,
+) -> None:
+    """Check a backup and load it, into either kind of database."""
+    if check:
+        tell(f"{file} is sound. It was made at {backups.check(file).made_at:%Y-%m-%d %H:%M} UTC.")
+        return
+    manifest, aside = backups.restore(settings.load(), file, force=force)
+    tell(f"Restored the backup made at {manifest.made_at:%Y-%m-%d %H:%M} UTC.")
+    if aside:
+        tell(f"What was here before is in {aside}.")
+
+
+def _format_of(out: Path | None, formats: tuple[str, ...]) -> str:
+    extension = out.suffix[1:].lower() if out else ""
+    return extension if extension in formats else formats[0]
+
+
+def _deliver(file: File, out: Path | None) -> None:
+    if out:
+        out.write_bytes(file.content)
+    elif sys.stdout.isatty() and file.name.endswith((".pdf", ".xlsx")):
+        raise CommandError(f"This is not text. Name a file for it: --out {file.name}")
+    else:
+        # The byte order mark is for Excel, and would trip the next program in a pipe.
+        sys.stdout.buffer.write(file.content.removeprefix(codecs.BOM_UTF8))
+        sys.stdout.buffer.flush()

@@ -1,7 +1,7 @@
 """Summaries and documents on request."""
 
 from actions.people.duty import require_member
-from actions.summaries import summarise
+from actions.summaries import summarise, text
 from conversations.order import Handler, Order
 from protocol.periods import Period, Span
 from protocol.text import words
@@ -13,7 +13,7 @@ def summary(order: Order) -> Words:
     week = Period.holding(Span.WEEK, order.work.today)
     if {"pasada", "anterior"} & set(words(order.rest)):
         week = week.previous
-    return order.words("summaries.summary", summary=summarise(order.work, week))
+    return text(order.work, summarise(order.work, week))
 
 
 COMMANDS: dict[str, Handler] = {"resumen": summary}

@@ -87,6 +87,9 @@ def read_incidents(
             estimated=estimated,
             drill=drill,
             times=times,
+            department=municipality.department
+            if municipality
+            else municipalities.department(as_text(record.cell("departamento"))),
         )
         if row.year != reported.year:
             records.findings.tally("other_year", record.spot)

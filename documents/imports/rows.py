@@ -86,6 +86,8 @@ class IncidentRow:
     estimated: bool | None = None
     drill: bool | None = None
     times: dict[str, datetime] = field(default_factory=dict)
+    department: str | None = None
+    """Known at times when the municipality is not."""
 
 
 @dataclass(frozen=True, slots=True)

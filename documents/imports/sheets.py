@@ -114,9 +114,10 @@ def _fields(item: dict[str, Any]) -> dict[str, Any]:
         geometry, properties = item.get("geometry"), item.get("properties")
         item = properties if isinstance(properties, dict) else {}
     fields = dict(item)
-    # The API nests an incident's times.
-    if isinstance(fields.get("times"), dict):
-        fields |= fields.pop("times")
+    # An incident nests its times, its RIF and the centre's own columns.
+    for nest, prefix in (("times", ""), ("rif", "rif_"), ("extra", "")):
+        if isinstance(fields.get(nest), dict):
+            fields |= {prefix + key: value for key, value in fields.pop(nest).items()}
     match geometry:
         case {"type": "Point", "coordinates": [x, y, *_]} | {
             "type": "MultiPoint",

@@ -2,10 +2,10 @@
 
 from datetime import timedelta
 
+from actions import summaries
 from actions.fires import audiences
 from actions.people import duty
 from actions.resources import crews
-from actions.summaries import summarise
 from notifier.outbox.post import Notice, Post
 from protocol.periods import Period
 from storage.tables import MessageKind
@@ -13,8 +13,9 @@ from storage.tables import MessageKind
 
 def send_summary(post: Post, period: Period) -> int:
     """Returns how many people it was queued for."""
-    words = post.work.words("summaries.summary", summary=summarise(post.work, period))
-    notice = Notice(MessageKind.SUMMARY, words, topic=f"summary:{period.label}")
+    words = summaries.text(post.work, summaries.summarise(post.work, period))
+    topic = f"summary:{period.label}"
+    notice = Notice(MessageKind.SUMMARY, words, topic=topic)
     return post.send(notice, audiences.followers(post.work, None))
 
 

@@ -30,6 +30,7 @@ def apply_directory(run: Run, table: Table[MemberRow]) -> None:
     query = select(Person).where(col(Person.phone).is_not(None))
     known = {p.phone: p for p in session.exec(query.options(selectinload(Person.addresses)))}  # type: ignore[arg-type]
     listed: set[str] = set()
+    nobody = run.work.centre.wording.table("labels.words")["no_institution"]
     for row, coiif in zip(table.rows, coiifs, strict=True):
         phones = [_key(phone) for phone in (row.phone, *row.other_phones)]
         phone = next((p for p in phones if p in known and known[p].role), phones[0])
@@ -39,6 +40,8 @@ def apply_directory(run: Run, table: Table[MemberRow]) -> None:
             session.add(person)
         new = person.role is None
         values: dict[str, Any] = {"name": row.name, "institution": row.institution}
+        if row.institution == nobody:
+            values["institution"] = ""
         if new or "rol" in table.columns:
             values["role"] = row.role or Role.ENLACE.value
         if "coiif" in table.columns:
@@ -135,7 +138,7 @@ def apply_crews(run: Run, table: Table[CrewRow]) -> None:
             continue
         if busy := fires.current_assignment(session, crew):
             run.refuse("on_fire", name=crew.name, number=busy.incident.number)
-        crew.listed = crew.available = False
+        crew.listed, crew.available, crew.confirmed_at = False, False, None
         run.outcome.removed.append(crew.name)
 
 

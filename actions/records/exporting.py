@@ -1,0 +1,202 @@
+"""Every table as a file that `importing` reads back."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from datetime import UTC
+from typing import Any
+
+from sqlmodel import col, select
+
+from actions.files import File
+from actions.records import fire_rows
+from actions.work import Work
+from documents import exports
+from documents.exports import MEDIA_TYPES, Sheet, Value
+from documents.imports import COLUMNS
+from protocol.lifecycle import Status
+from protocol.roles import Role
+from storage import fires, people
+from storage.tables import Boundary, Hotspot, Report, Settlement, Shift, Tower, Zone
+
+FORMATS = ("json", "csv", "xlsx", "geojson")
+
+_Row = Mapping[str, Value]
+_JSON_KEYS = {
+    **dict.fromkeys(("nombre", "cuadrilla", "torre"), "name"),
+    "institucion": "institution", "telefono": "phone", "rol": "role", "personas": "people",
+    "latitud": "latitude", "longitud": "longitude", "jefe": "leader", "fecha": "date",
+    "municipio": "municipality", "departamento": "department", "hora": "time",
+    "fuera_de_horario": "after_hours_phone", "satelite": "satellite", "confianza": "confidence",
+}
+_REPORT_COLUMNS = (
+    *("aviso", "recibido", "canal", "texto", "municipio", "departamento", "latitud", "longitud"),
+    *("estado", "motivo", "incendio"),
+)
+
+
+class ExportError(ValueError):
+    """There is no such table, or it does not come in that format."""
+
+
+def export(work: Work, table: str, format: str) -> File:
+    if table not in TABLES:
+        raise ExportError(work.say("applying.no_such_table", table=table, tables=TABLES))
+    if format not in (allowed := formats(table)):
+        raise ExportError(work.say("sheets.no_such_format", table=table, formats=allowed))
+    name = work.centre.wording.table("sheets.tables")[table]
+    return File(f"{name}-{work.today}.{format}", MEDIA_TYPES[format], _content(work, table, format))
+
+
+def formats(table: str) -> tuple[str, ...]:
+    return ("json", "geojson") if table in _OUTLINES else FORMATS
+
+
+def blank(work: Work, table: str) -> File:
+    """A workbook to fill in and import."""
+    from documents.exports import workbooks
+
+    if table not in BLANKS:
+        raise ExportError(work.say("applying.no_such_table", table=table, tables=BLANKS))
+    wording = work.centre.wording
+    name = wording.table("sheets.tables")[table]
+    choices = {
+        "rol": [role.value for role in Role],
+        "coiif": [coiif.name for coiif in work.centre.coiifs],
+        "estado": [status.value for status in Status],
+    }
+    content = workbooks.blank(name, *COLUMNS[table], wording.table("sheets.hints"), choices)
+    return File(f"{name}.xlsx", MEDIA_TYPES["xlsx"], content)
+
+
+def _content(work: Work, table: str, format: str) -> bytes:
+    if table in _OUTLINES:
+        return (exports.as_json if format == "json" else exports.as_geojson)(_OUTLINES[table](work))
+    if format == "json":
+        return exports.as_json(_items(work, table))
+    headings, rows = _table(work, table)
+    if format == "geojson":
+        return exports.as_geojson(
+            exports.feature(
+                exports.point(row.get("latitud"), row.get("longitud")),
+                {heading: row.get(column) for column, heading in headings.items()},
+            )
+            for row in rows
+        )
+    name = work.centre.wording.table("sheets.tables")[table]
+    sheet = Sheet(name, list(headings.values()), ([r.get(c) for c in headings] for r in rows))
+    if format == "csv":
+        return exports.as_csv(sheet)
+    from documents.exports import workbooks
+
+    return workbooks.as_xlsx([sheet])
+
+
+def _table(work: Work, table: str) -> tuple[dict[str, str], Iterable[_Row]]:
+    if table == "incidents":
+        sheet = fire_rows.FireRows(work)
+        return sheet.headings(), map(sheet.row, fire_rows.incidents(work))
+    required, optional = COLUMNS.get(table, (_REPORT_COLUMNS, ()))
+    columns = [column for column in (*required, *optional) if column != "frp"]
+    rows = (dict(zip(columns, values, strict=True)) for values in _ROWS[table](work))
+    return {column: column for column in columns}, rows
+
+
+def _items(work: Work, table: str) -> Iterator[dict[str, Any]]:
+    if table == "incidents":
+        from actions.records import views
+
+        for incident in fire_rows.incidents(work):
+            yield views.incident_json(work, incident) | {
+                "estimated": fire_rows.is_estimated(incident),
+                "drill": incident.drill,
+                "site": incident.site,
+                "village": incident.village,
+                "precision": incident.precision,
+                "commander_institution": incident.commander_institution,
+                "extra": incident.extra,
+            }
+    elif table == "reports":
+        from actions.records import views
+
+        for report in work.session.exec(select(Report).order_by(col(Report.id))):
+            yield views.report_json(work, report)
+    else:
+        for row in _table(work, table)[1]:
+            yield {_JSON_KEYS.get(column, column): value for column, value in row.items()}
+
+
+def _directory(work: Work) -> Iterator[tuple[Value, ...]]:
+    coiifs = {coiif.code: coiif.name for coiif in work.centre.coiifs}
+    nobody = work.centre.wording.table("labels.words")["no_institution"]
+    for person in people.members(work.session):
+        coiif = coiifs.get(person.coiif or "", person.coiif)
+        yield person.institution or nobody, person.name, person.phone, person.role, coiif
+
+
+def _crews(work: Work) -> Iterator[tuple[Value, ...]]:
+    for crew in fires.all_crews(work.session):
+        if crew.listed:
+            phone, leader = (crew.leader.phone, crew.leader.name) if crew.leader else (None, None)
+            base = crew.base_latitude, crew.base_longitude, crew.base
+            yield crew.name, crew.institution, crew.people, phone, *base, leader
+
+
+def _towers(work: Work) -> Iterator[tuple[Value, ...]]:
+    for tower in work.session.exec(select(Tower).order_by(col(Tower.id))):
+        phone = tower.lookout.phone if tower.lookout else None
+        yield tower.name, tower.latitude, tower.longitude, phone
+
+
+def _roster(work: Work) -> Iterator[tuple[Value, ...]]:
+    for shift in work.session.exec(select(Shift).order_by(col(Shift.day))):
+        yield shift.day, shift.institution, shift.after_hours_phone
+
+
+def _places(work: Work) -> Iterator[tuple[Value, ...]]:
+    for place in work.session.exec(select(Settlement).order_by(col(Settlement.id))):
+        code = place.municipality_code
+        within = work.centre.shipped.by_code(code) if code else None
+        names = (within.name, within.department) if within else (None, None)
+        yield place.name, place.latitude, place.longitude, *names
+
+
+def _hotspots(work: Work) -> Iterator[tuple[Value, ...]]:
+    for spot in work.session.exec(select(Hotspot).order_by(col(Hotspot.id))):
+        seen = spot.seen_at.astimezone(UTC)  # As in FIRMS, and as the import expects.
+        yield *spot.point, seen.date(), seen.time(), spot.satellite, spot.confidence
+
+
+def _reports(work: Work) -> Iterator[tuple[Value, ...]]:
+    states = work.centre.wording.table("sheets.report_states")
+    for report in work.session.exec(select(Report).order_by(col(Report.id))):
+        yield (
+            *(report.code, report.told_at.astimezone(work.centre.zone), report.source, report.text),
+            *(report.municipality, report.department, report.latitude, report.longitude),
+            *(states[report.state], report.reason),
+            report.incident.number if report.incident else None,
+        )
+
+
+def _boundaries(work: Work) -> Iterator[dict[str, Any]]:
+    for boundary in work.session.exec(select(Boundary).order_by(col(Boundary.code))):
+        place = work.centre.shipped.by_code(boundary.code)
+        names = {"codigo": place.code, "municipio": place.name, "departamento": place.department}
+        yield exports.feature(boundary.geometry, names)
+
+
+def _zones(work: Work) -> Iterator[dict[str, Any]]:
+    for zone in work.session.exec(select(Zone).order_by(col(Zone.id))):
+        yield exports.feature(zone.geometry, {"nombre": zone.name, "tipo": zone.kind})
+
+
+_ROWS: dict[str, Callable[[Work], Iterator[tuple[Value, ...]]]] = {
+    "directory": _directory,
+    "crews": _crews,
+    "towers": _towers,
+    "roster": _roster,
+    "places": _places,
+    "hotspots": _hotspots,
+    "reports": _reports,
+}
+_OUTLINES = {"boundaries": _boundaries, "zones": _zones}
+TABLES = ("incidents", *_ROWS, *_OUTLINES)
+BLANKS = tuple(table for table in COLUMNS if table != "hotspots")

@@ -1,0 +1,250 @@
+"""A season's fires. New ones go in by the thousand; known ones change only where they differ."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import insert
+from sqlalchemy.exc import IntegrityError
+from sqlalchemy.orm import selectinload
+from sqlmodel import col, delete, select
+
+from actions.centre import Centre
+from actions.fires import rif, views
+from actions.records import settings
+from actions.records.imports.facts import TIME_COLUMNS, Facts, Sheet
+from actions.records.imports.outcome import Run
+from documents.imports import IncidentRow, Table, read_incidents
+from protocol.lifecycle import Milestone, Stage, Status, incident_number
+from storage.tables import Assignment, Incident, LogEntry
+from storage.tables.incidents import seal_of
+
+_BATCH = 500
+_CREW_TIMES = ("departed", "arrived", "returned")
+_POSITION = ("latitude", "longitude", "precision", "radius_km")
+# Further apart than this, a row and the incident that has its number are two different fires.
+_SAME_FIRE = timedelta(days=1)
+_STATUS_STAGES = {
+    Status.EN_ROUTE: Stage.EN_ROUTE,
+    Status.FIGHTING: Stage.ON_SCENE,
+    Status.CONTAINED: Stage.ON_SCENE,
+    Status.CONTROLLED: Stage.ON_SCENE,
+}
+
+
+def read(path: Path, centre: Centre) -> Table[IncidentRow]:
+    own = settings.of(centre).columns
+    headings = {heading: column for column, heading in own.items()}
+    return read_incidents(path, centre.reader.atlas, centre.zone, headings)
+
+
+def apply(run: Run, table: Table[IncidentRow]) -> None:
+    session = run.work.session
+    sheet = Sheet(run, table.columns)
+    query = select(Incident.year, Incident.serial, Incident.id)
+    known = {(year, serial): key for year, serial, key in session.exec(query)}
+    closed_by_default = 0
+    for start in range(0, len(table.rows), _BATCH):
+        new, old = [], {}
+        for row in table.rows[start : start + _BATCH]:
+            if key := known.pop((row.year, row.serial), None):
+                old[key] = sheet.read(row)
+            else:
+                new.append(sheet.read(row))
+                closed_by_default += not (row.status or "extinguished" in row.times)
+        _add(run, new)
+        stored = select(Incident).where(col(Incident.id).in_(old)).order_by(col(Incident.id))
+        for related in (Incident.assignments, Incident.requests):
+            stored = stored.options(selectinload(related))  # type: ignore[arg-type]
+        for incident in session.exec(stored).all():
+            _revise(run, incident, old[incident.id], table.columns)
+        session.flush()
+        run.advance(len(new) + len(old))
+    if closed_by_default:
+        run.warn("taken_as_out", count=closed_by_default)
+    if late := [row.line for row in table.rows if row.reported_at > run.work.now]:
+        run.warn("in_the_future", lines=late)
+    for point, answers in sheet.strange.items():
+        run.warn("not_an_option", point=point, answers=sorted(answers))
+    if run.replace:
+        years = {row.year for row in table.rows}
+        _remove(run, [key for (year, _), key in known.items() if year in years])
+
+
+def _add(run: Run, batch: Sequence[Facts]) -> None:
+    if not batch:
+        return
+    now, connection = run.work.now, run.work.session.connection()
+    blank = Incident(year=0, serial=0, reported_at=now, updated_at=now).model_dump(exclude={"id"})
+    line = {
+        **dict.fromkeys(("happened_at", "author_id", "author", "on_behalf_of")),
+        "kind": "imported", "told_at": now, "details": {},
+    }
+    incidents = []
+    for facts in batch:
+        row, number = facts.row, incident_number(facts.row.year, facts.row.serial)
+        values = blank | {"status": Status.EXTINGUISHED.value} | facts.values
+        values |= {
+            "year": row.year,
+            "serial": row.serial,
+            "imported": True,
+            "updated_at": min(row.reported_at, now),
+            "estimated_hectares": row.hectares if row.estimated else facts.estimate,
+            "final_hectares": None if row.estimated else row.hectares,
+            "milestones": _milestones(values),
+            "rif": {point: value for point, value in facts.rif.items() if value},
+            "extra": {key: value for key, value in facts.extra.items() if value},
+            "log_seal": seal_of(number, line),
+        }
+        incidents.append(values)
+        run.outcome.added.append(number)
+    added = insert(Incident).returning(col(Incident.year), col(Incident.serial), col(Incident.id))
+    keys = {(year, serial): key for year, serial, key in connection.execute(added, incidents)}
+    crews, lines = [], []
+    for facts, values in zip(batch, incidents, strict=True):
+        its = {"incident_id": keys[facts.row.year, facts.row.serial]}
+        crews += [
+            its | c for c in _crews(facts.row.firefighters, facts.row.times, values["status"])
+        ]
+        lines.append(its | line | {"seal": values["log_seal"]})
+    connection.execute(insert(LogEntry), lines)
+    if crews:
+        connection.execute(insert(Assignment), crews)
+
+
+def _milestones(values: dict[str, Any]) -> list[str]:
+    """Those up to the status: a later time is of a fire that has since rekindled."""
+    names = [milestone.name for milestone in Milestone]
+    status = Status(values["status"]).name
+    return [m.value for m in Milestone][: names.index(status) + 1] if status in names else []
+
+
+def _crews(people: dict[str, int], times: dict[str, Any], status: str) -> list[dict[str, Any]]:
+    """A row for each institution. A sheet has one time for all, and does not name the crews."""
+    counts: dict[str, int | None] = {name: count for name, count in people.items() if count}
+    reached = bool(counts or times.get("arrived"))
+    if not counts and any(times.get(step) for step in _CREW_TIMES):
+        counts = {"": None}
+    stage = _STATUS_STAGES.get(Status(status), Stage.RETURNED)
+    shared = {f"{step}_at": times.get(step) for step in _CREW_TIMES}
+    shared |= {"stage": stage.value, "reached": reached}
+    return [{"institution": name, "people": count, **shared} for name, count in counts.items()]
+
+
+def _revise(run: Run, incident: Incident, facts: Facts, columns: frozenset[str]) -> None:
+    """A fire that was run by chat keeps its crews, its status and whatever the row leaves blank."""
+    work, row = run.work, facts.row
+    from_sheet = incident.imported and not any(each.crew_id for each in incident.assignments)
+    if not from_sheet and abs(row.reported_at - incident.reported_at) > _SAME_FIRE:
+        run.fault(row.line, "numero", incident.number, "number_taken", incident=incident)
+        return
+    changes = _changes(run, incident, facts, erases=from_sheet)
+    times = incident.times | {
+        s: row.times.get(s) for s in _CREW_TIMES if TIME_COLUMNS[s] in columns
+    }
+    people = work.centre.institutions.total((n, c) for n, c in row.firefighters.items() if c)
+    other_crews = people != views.firefighters(work, incident) or not all(
+        _same(times[step], incident.times[step]) for step in _CREW_TIMES
+    )
+    if not from_sheet:
+        guarded = changes.keys() & {"status", "drill"} if incident.closed else set(changes)
+        if guarded or other_crews:
+            run.warn("run_by_chat" if incident.closed else "still_active", number=incident.number)
+        changes = {name: value for name, value in changes.items() if name not in guarded}
+    before = {name: _plain(getattr(incident, name)) for name in changes}
+    for name, value in changes.items():
+        setattr(incident, name, value)
+    if "status" in changes:
+        incident.milestones = _milestones(changes)
+    if from_sheet and (other_crews or "status" in changes):
+        if other_crews:
+            before["firefighters"] = views.firefighters(work, incident)
+        for crew in incident.assignments:
+            work.session.delete(crew)
+        for values in _crews(people, times, incident.status):
+            work.session.add(Assignment(incident_id=incident.id, **values))
+        work.session.flush()
+        work.session.expire(incident, ["assignments"])
+    if before:
+        incident.updated_at = work.now
+        names = [work.say("applying.field", key=name) for name in before]
+        details = {"correction": True, "names": list(dict.fromkeys(names)), "before": before}
+        work.session.add(
+            LogEntry(
+                incident_id=incident.id,
+                kind="imported",
+                happened_at=None,
+                told_at=work.now,
+                details=details,
+            )
+        )
+    run.note(incident.number, new=False, fields=list(before))
+
+
+def _changes(run: Run, incident: Incident, facts: Facts, *, erases: bool) -> dict[str, Any]:
+    row, values = facts.row, dict(facts.values)
+    if all(_same(values.get(name), getattr(incident, name)) for name in _POSITION[:2]):
+        values = {name: value for name, value in values.items() if name not in _POSITION}
+    if "latitude" not in values and values["municipality_code"] == incident.municipality_code:
+        del values["coiif"]
+    was_estimated = incident.final_hectares is None and incident.hectares is not None
+    if facts.estimate is not None:
+        values["estimated_hectares"] = facts.estimate
+    if not _same(row.hectares, incident.hectares) or row.estimated not in (None, was_estimated):
+        values["final_hectares"] = None if row.estimated else row.hectares
+        if row.estimated or row.hectares is None:
+            values["estimated_hectares"] = row.hectares
+    if any(value != incident.rif.get(point) for point, value in facts.rif.items()):
+        # Some points are shown from the fire's own steps, without being stored.
+        shown = rif.of(run.work, incident).values
+        told = {point: value for point, value in facts.rif.items() if value != shown[point]}
+        values["rif"] = _merged(incident.rif, told, erases)
+    values["extra"] = _merged(incident.extra, facts.extra, erases)
+    return {
+        name: value
+        for name, value in values.items()
+        if (erases or value is not None) and not _same(value, getattr(incident, name))
+    }
+
+
+def _merged(stored: dict[str, Any], told: dict[str, Any], erases: bool) -> dict[str, Any]:
+    merged = stored | {key: value for key, value in told.items() if value or erases}
+    return {key: value for key, value in merged.items() if value or stored.get(key, 1) == value}
+
+
+def _same(told: Any, stored: Any) -> bool:
+    """As far as a spreadsheet can tell."""
+    if isinstance(told, datetime) and isinstance(stored, datetime):
+        return told.timestamp() // 60 == stored.timestamp() // 60
+    if isinstance(told, float) and isinstance(stored, float):
+        return abs(told - stored) < 1e-6
+    if isinstance(told, str) and isinstance(stored, str):
+        return told.split() == stored.split()
+    return bool(told == stored)
+
+
+def _plain(value: Any) -> Any:
+    return value.isoformat() if isinstance(value, datetime) else value
+
+
+def _remove(run: Run, keys: list[int]) -> None:
+    """Only what an import added and nothing has touched since: any other fire is a record."""
+    session, kept = run.work.session, []
+    for key in keys:
+        incident = session.get_one(Incident, key)
+        number = incident.number
+        kinds = set(session.exec(select(LogEntry.kind).where(LogEntry.incident_id == key)))
+        if not incident.imported or kinds != {"imported"}:
+            kept.append(number)
+            continue
+        try:
+            with session.begin_nested():
+                session.exec(delete(LogEntry).where(col(LogEntry.incident_id) == key))
+                session.exec(delete(Assignment).where(col(Assignment.incident_id) == key))
+                session.exec(delete(Incident).where(col(Incident.id) == key))
+            run.outcome.removed.append(number)
+        except IntegrityError:
+            kept.append(number)
+    if kept:
+        run.warn("fires_kept", numbers=kept)
