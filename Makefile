@@ -4,12 +4,12 @@ BIN := .venv/bin
 .PHONY: run demo test lint
 
 run: .venv/installed
-	$(BIN)/croiif serve
+	$(BIN)/croiif run $(ARGS)
 
 demo: .venv/installed
-	$(BIN)/croiif demo
+	$(BIN)/croiif demo $(ARGS)
 
-test: .venv/installed-dev
+test: lint
 	$(BIN)/python -m pytest -q
 
 lint: .venv/installed-dev

@@ -2,15 +2,19 @@
 
 import contextlib
 import logging
+import signal
 import socket
+import sys
 from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Annotated
 
 import typer
 from filelock import FileLock, Timeout
 
 from bot import logs, settings
-from bot.cli.base import CommandError
+from bot.cli.base import CommandError, tell
 from bot.core import Core
 
 LOCK_FILE = "serve.lock"
@@ -39,6 +43,33 @@ def serve(host: str = "127.0.0.1", port: Port = 8000) -> None:
         log.info("serving %s on http://%s:%d", channels, *listener.getsockname()[:2])
         if not server.run(web.create(Service(core)), listener):
             raise CommandError("The service could not start.")
+
+
+@app.command()
+def demo(port: Port = 8000) -> None:
+    """Try the service in a browser, with simulated phones and nothing kept."""
+    from bot.demo import app as page
+    from bot.demo import sample
+    from bot.web import server
+
+    logs.configure([])
+    # So that being stopped unwinds the block, and removes the folder.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    with _listen("127.0.0.1", port) as listener, TemporaryDirectory(prefix="croiif-") as folder:
+        url = f"http://127.0.0.1:{listener.getsockname()[1]}"
+        with Core(sample.settings(Path(folder), url)) as core:
+            tell(f"The demo is at {url}. Ctrl+C stops it.")
+            server.run(page.create(core), listener)
+
+
+@app.command()
+def run(host: str = "127.0.0.1", port: Port = 8000) -> None:
+    """Run the service, or the demo while no channel is set up."""
+    if settings.load().channels:
+        serve(host, port)
+    else:
+        tell("No channel is set up yet, so this is the demo.")
+        demo(port)
 
 
 def _listen(host: str, port: int) -> socket.socket:

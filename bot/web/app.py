@@ -41,13 +41,17 @@ def create(service: Service) -> FastAPI:
         if file is None:
             text = service.core.centre.wording.say("general.link_expired")
             return Response(text, 404, media_type="text/plain")
-        shown = "inline" if file.media_type.startswith(_SHOWN_IN_PLACE) else "attachment"
-        headers = {
-            "Content-Disposition": f"{shown}; filename*=UTF-8''{quote(file.name)}",
-            "Content-Security-Policy": "sandbox",
-            "X-Content-Type-Options": "nosniff",
-            "Cache-Control": "private",
-        }
-        return Response(file.content, headers=headers, media_type=file.media_type)
+        return file_response(file)
 
     return app
+
+
+def file_response(file: files.File) -> Response:
+    shown = "inline" if file.media_type.startswith(_SHOWN_IN_PLACE) else "attachment"
+    headers = {
+        "Content-Disposition": f"{shown}; filename*=UTF-8''{quote(file.name)}",
+        "Content-Security-Policy": "sandbox",
+        "X-Content-Type-Options": "nosniff",
+        "Cache-Control": "private",
+    }
+    return Response(file.content, headers=headers, media_type=file.media_type)

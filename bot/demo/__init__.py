@@ -1,0 +1,1 @@
+"""The service with simulated phones. It lets anyone be anyone, so `serve` never loads it."""

@@ -1,0 +1,93 @@
+"""The demo's page, and the routes that its phones talk through."""
+
+import uuid
+from typing import Any
+
+from fastapi import FastAPI, HTTPException, Request, Response
+from fastapi.middleware.trustedhost import TrustedHostMiddleware
+from fastapi.responses import FileResponse, RedirectResponse
+from fastapi.staticfiles import StaticFiles
+from pydantic import BaseModel
+
+from actions.people import sessions
+from bot.core import Core
+from bot.demo import sample
+from bot.demo.phones import Phones
+from bot.service import inbox
+from bot.service.service import Service
+from bot.web import app as web
+from conversations.incoming import Incoming, Pin, Text
+from storage import people
+from templates.renderer import SHIPPED
+
+_PAGE = SHIPPED / "demo"
+
+
+class Said(BaseModel):
+    text: Text = ""
+    pin: Pin = None
+    shown: Text = ""
+    """What the bubble says, for a button or a pin."""
+
+
+def create(core: Core) -> FastAPI:
+    with core.write() as post:
+        sample.populate(post.work)
+        inbox.store(post, [_greeting(each) for each in sample.CAST.values() if each.role])
+    phones = Phones(core)
+    service = Service(core, dict.fromkeys(core.settings.channels, phones))
+    app = web.create(service)
+    # Another site's page must not reach it, by a form or by a name that resolves to loopback.
+    app.add_middleware(TrustedHostMiddleware, allowed_hosts=["127.0.0.1", "localhost"])
+
+    @app.get("/")
+    async def page() -> Response:
+        headers = {"Content-Security-Policy": "default-src 'self'; img-src 'self' data:"}
+        return FileResponse(_PAGE / "index.html", headers=headers)
+
+    # Ahead of the console's own front page.
+    app.router.routes.insert(0, app.router.routes.pop())
+
+    @app.get("/demo/cast")
+    async def cast() -> dict[str, sample.Character]:
+        return sample.CAST
+
+    @app.get("/demo/messages")
+    async def messages(after: int = 0) -> list[dict[str, Any]]:
+        return phones.messages[after:]
+
+    @app.post("/demo/phones/{key}", status_code=204)
+    async def say(key: str, said: Said, request: Request) -> None:
+        if key not in sample.CAST or request.headers.get("content-type") != "application/json":
+            raise HTTPException(400, "send JSON to one of the four phones")
+        phones.show(key, said.shown or said.text, own=True)
+        incoming = Incoming(text=said.text, pin=said.pin)
+        await service.arrivals.submit(_arrival(sample.CAST[key], incoming))
+
+    @app.get("/demo/files/{number}")
+    async def file(number: int) -> Response:
+        if not 0 <= number < len(phones.files):
+            raise HTTPException(404)
+        return web.file_response(phones.files[number])
+
+    @app.get("/demo/console")
+    async def console() -> Response:
+        phone = sample.CAST["gerente"].phone
+        path = await service.database.write(
+            lambda post: sessions.offer(post.work, people.with_phone(post.work.session, phone))
+        )
+        return RedirectResponse(path)
+
+    app.mount("/demo/static", StaticFiles(directory=_PAGE))
+    return app
+
+
+def _greeting(member: sample.Character) -> inbox.Arrival:
+    by_contact = member.sender != member.phone
+    return _arrival(
+        member, Incoming(contact=member.phone) if by_contact else Incoming(text="/start")
+    )
+
+
+def _arrival(character: sample.Character, incoming: Incoming) -> inbox.Arrival:
+    return inbox.Arrival(character.channel, uuid.uuid4().hex, character.sender, incoming)

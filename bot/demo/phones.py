@@ -1,0 +1,34 @@
+"""The simulated phones: a transport that delivers to a list."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from actions.files import File
+from bot.core import Core
+from bot.demo.sample import CAST
+from notifier.channels.base import Outcome, Parcel, Verdict
+
+
+@dataclass
+class Phones:
+    core: Core
+    messages: list[dict[str, Any]] = field(default_factory=list)
+    files: list[File] = field(default_factory=list)
+
+    def show(self, phone: str, text: str, **more: Any) -> None:
+        time = self.core.clock().astimezone(self.core.centre.zone).strftime("%H:%M")
+        self.messages.append({"phone": phone, "text": text, "time": time, **more})
+
+    async def send(self, parcel: Parcel) -> Outcome:
+        owner = next((key for key, each in CAST.items() if each.sender == parcel.to), None)
+        if owner is None:
+            return Outcome(Verdict.UNREACHABLE)
+        file = None
+        if parcel.file:
+            file = {"name": parcel.file.name, "url": f"/demo/files/{len(self.files)}"}
+            self.files.append(parcel.file)
+        self.show(owner, parcel.text, choices=parcel.choices, file=file)
+        return Outcome(Verdict.DELIVERED, str(len(self.messages)))
+
+    async def answers(self) -> bool:
+        return True
