@@ -3,10 +3,10 @@
 import re
 from datetime import date, time
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 from urllib.parse import urlsplit
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, SecretStr
 
 from protocol.phones import parse_phone
 
@@ -119,6 +119,40 @@ def _origin(url: str) -> str:
 
 Url = Annotated[str, AfterValidator(_origin)]
 
+
+def _feed(url: SecretStr) -> SecretStr:
+    try:
+        parts = urlsplit(url.get_secret_value())
+        sound = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+    except ValueError:
+        sound = False
+    if not sound or re.search(r"\s", url.get_secret_value()):
+        raise ValueError("write the whole address of a FIRMS CSV file, from https://")
+    return url
+
+
+class Satellite(Section):
+    url: Annotated[SecretStr, AfterValidator(_feed)] | None = None
+    """A secret, because the FIRMS API takes its key in the address."""
+    poll_seconds: Seconds = 900
+    fresh_hours: float = Field(default=12, gt=0, le=168)
+    cluster_km: float = Field(default=1.5, gt=0, le=20)
+    min_confidence: Literal["low", "nominal", "high"] = "nominal"
+    """Detections below it may back up a report, but raise none."""
+
+
+class Voice(Section):
+    enabled: bool | None = None
+    """By default, on if the `voice` extra is installed."""
+    model: str = Field(default="openai/whisper-small", min_length=1)
+    """A name at huggingface.co, or a folder."""
+    max_seconds: float = Field(default=120, ge=1, le=600)
+    """How much of a note is transcribed."""
+    timeout_seconds: Seconds = 900
+    idle_seconds: Seconds = 600
+    """The model's memory is given back after this long without a note."""
+
+
 _COIIFS = (
     CoiifSettings(name="Santa Rosa", code="SRC", seat="Santa Rosa de Copán", department="Copán"),
     CoiifSettings(name="Santa Rita", code="SRI", seat="Santa Rita", department="Copán"),
@@ -151,6 +185,8 @@ class CentreSettings(Section):
     prices: Prices = Prices()
     media: Media = Media()
     flood: Flood = Flood()
+    satellite: Satellite = Satellite()
+    voice: Voice = Voice()
     crew_stale_hours: float = Field(default=36, gt=0)
     vocabulary_file: Path | None = None
     wording_dir: Path | None = None

@@ -1,7 +1,8 @@
-"""Passing photos, videos, documents and voice notes to the duty staff."""
+"""Passing files, transcripts and satellite detections to the duty staff."""
 
-from actions import events
+from actions import events, sites
 from actions.people.duty import duty_staff
+from actions.reports import hotspots, voice
 from notifier.notices import digest
 from notifier.outbox.post import Notice, Post
 from storage.tables import Attachment, Incident, MessageKind, Person, Report
@@ -33,8 +34,35 @@ def _stored(post: Post, event: events.FileStored) -> None:
     _pass_on(post, event.attachment, "alerts.file", f"attachment/{event.attachment.id}")
 
 
+def _distress(post: Post, event: voice.DistressHeard) -> None:
+    work, incident, sender = post.work, event.incident, event.sender
+    words = work.words("sensing.distress", incident=incident, sender=sender, text=event.text)
+    people = [*(person.id for person in duty_staff(work)), *incident.commanders]
+    others = [each for each in people if each != sender.id]
+    post.send(Notice(MessageKind.EMERGENCY, words, incident), others)
+
+
+def _backed_up(post: Post, event: hotspots.BackedUp) -> None:
+    subject = event.subject
+    post.tell(
+        duty_staff(post.work),
+        "sensing.backed_up",
+        report=subject if isinstance(subject, Report) else None,
+        incident=subject if isinstance(subject, Incident) else None,
+        cluster=event.cluster,
+        site=sites.describe(post.work, event.cluster.site),
+    )
+
+
+def _feed_silent(post: Post, event: hotspots.FeedSilent) -> None:
+    post.tell(duty_staff(post.work), "sensing.feed_silent", since=event.since)
+
+
 HANDLERS: events.Handlers[Post] = {
     events.FileStored: _stored,
     events.FileLost: lambda post, event: _pass_on(post, event.attachment, "alerts.file_lost"),
     events.FileTranscribed: lambda post, e: _pass_on(post, e.attachment, "alerts.transcript"),
+    voice.DistressHeard: _distress,
+    hotspots.BackedUp: _backed_up,
+    hotspots.FeedSilent: _feed_silent,
 }

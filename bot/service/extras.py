@@ -1,0 +1,28 @@
+"""The workers that a centre may do without: the satellite feed and transcription."""
+
+import logging
+from functools import partial
+from typing import TYPE_CHECKING
+
+from bot.service import voice
+
+if TYPE_CHECKING:
+    from bot.service.service import Service
+
+_SLACK_SECONDS = 120
+
+log = logging.getLogger(__name__)
+
+
+def start(service: "Service") -> None:
+    satellite, speech = service.settings.satellite, service.settings.voice
+    if satellite.url:
+        from bot.service import hotspots
+
+        poll = partial(hotspots.poll, service.database, satellite.url.get_secret_value())
+        service.workers.every(satellite.poll_seconds, "satellite", poll)
+    if speech.enabled is not False and voice.installed():
+        notes = voice.VoiceNotes(service.database, voice.Transcriber(voice.command(speech)))
+        service.workers.loop("voice", notes.step, speech.timeout_seconds + _SLACK_SECONDS)
+    elif speech.enabled:
+        log.error('voice.enabled: nothing is transcribed until you run pip install ".[voice]"')

@@ -1,0 +1,46 @@
+"""Polling the FIRMS file that `satellite.url` names."""
+
+import asyncio
+import logging
+
+import httpx
+
+from actions.reports import hotspots
+from bot.service.transactions import Transactions
+from documents.imports import BadFile, HotspotRow, parse_hotspots
+from notifier.channels.base import DownloadError
+from notifier.channels.download import download
+from notifier.outbox.post import Post
+
+_SECONDS = 120
+_MOST_BYTES = 10 * 2**20
+
+log = logging.getLogger(__name__)
+
+
+async def poll(database: Transactions, url: str) -> None:
+    try:
+        async with httpx.AsyncClient(timeout=30) as client, asyncio.timeout(_SECONDS):
+            content = await download(client, url, _MOST_BYTES, origin=url)
+        table = await asyncio.to_thread(parse_hotspots, content)
+    except (DownloadError, TimeoutError, BadFile) as error:
+        log.warning("satellite.url was not read: %s", _cause(error))
+        await database.write(lambda post: hotspots.feed_failed(post.work))
+        return
+    # The file covers a subcontinent, and sifting it must not hold up the writer.
+    rows = await database.read(lambda work: [r for r, _ in hotspots.in_region(work, table.rows)])
+    await database.write(lambda post: _apply(post, rows))
+
+
+def _apply(post: Post, rows: list[HotspotRow]) -> None:
+    hotspots.import_hotspots(post.work, rows)
+    hotspots.feed_read(post.work)
+
+
+def _cause(error: Exception) -> str:
+    """Never the server's own words, which may repeat the key."""
+    if isinstance(error, BadFile):
+        return "it is not a sound FIRMS CSV; save it and try `croiif import hotspots --dry-run`"
+    if isinstance(error, DownloadError) and error.reason == "too_big":
+        return f"it is over {_MOST_BYTES // 2**20} MB; ask for a smaller area or fewer days"
+    return "the server did not answer, or refused"

@@ -1,0 +1,112 @@
+"""Transcribing voice notes one at a time, after they have been passed on as audio."""
+
+import asyncio
+import contextlib
+import json
+import logging
+import os
+import sys
+import time
+from collections.abc import Sequence
+from importlib.util import find_spec
+from pathlib import Path
+
+from actions.reports import attachments, voice
+from actions.settings import Voice
+from bot.service.transactions import Transactions
+from bot.settings import PREFIX
+
+_POLL_SECONDS = 1
+# A note is claimed for this long at a time, so that a dead process's is soon taken over.
+_CLAIM_SECONDS = 30
+
+log = logging.getLogger(__name__)
+
+
+def installed() -> bool:
+    return all(find_spec(name) for name in ("av", "torch", "transformers"))
+
+
+def command(settings: Voice) -> list[str]:
+    module = "bot.service.whisper"
+    return [sys.executable, "-P", "-m", module, settings.model, str(settings.max_seconds)]
+
+
+class Transcriber:
+    """The process that holds the model, started when it is needed."""
+
+    def __init__(self, arguments: Sequence[str]) -> None:
+        self._arguments = arguments
+        self._process: asyncio.subprocess.Process | None = None
+
+    async def transcribe(self, path: Path) -> str:
+        """Raises OSError if the process fails."""
+        if self._process is None or self._process.returncode is not None:
+            self._process = await asyncio.create_subprocess_exec(
+                *self._arguments,
+                stdin=asyncio.subprocess.PIPE,
+                stdout=asyncio.subprocess.PIPE,
+                env={k: v for k, v in os.environ.items() if not k.upper().startswith(PREFIX)},
+                limit=2**20,
+            )
+        process = self._process
+        assert process.stdin and process.stdout
+        process.stdin.write(f"{json.dumps(str(path))}\n".encode())
+        answer = await process.stdout.readline()
+        if not answer.endswith(b"\n"):
+            raise ChildProcessError(f"Whisper ended with status {await process.wait()}")
+        return str(json.loads(answer))
+
+    async def stop(self) -> None:
+        process, self._process = self._process, None
+        if process:
+            with contextlib.suppress(ProcessLookupError):
+                process.kill()
+            await process.communicate()
+
+
+class VoiceNotes:
+    def __init__(self, database: Transactions, transcriber: Transcriber) -> None:
+        self._database, self._transcriber = database, transcriber
+        self._settings = database.core.settings.voice
+        self._used = time.monotonic()
+
+    async def step(self) -> None:
+        try:
+            if await self._database.read(voice.next_note):
+                await self._take_one()
+                self._used = time.monotonic()
+                return
+            if time.monotonic() - self._used > self._settings.idle_seconds:
+                await self._transcriber.stop()
+            await asyncio.sleep(_POLL_SECONDS)
+        except BaseException:
+            # An answer left unread would be taken for the next note's.
+            await self._transcriber.stop()
+            raise
+
+    async def _take_one(self) -> None:
+        database = self._database
+        note = await database.write(lambda post: voice.take_note(post.work, _CLAIM_SECONDS))
+        if note is None or note.name is None:
+            return
+        path = attachments.folder(database.core.centre) / note.name
+        holding = asyncio.create_task(self._hold(note.id))
+        try:
+            async with asyncio.timeout(self._settings.timeout_seconds):
+                text = await self._transcriber.transcribe(path)
+        except (OSError, ValueError) as error:
+            log.warning("file %d was not transcribed: %s", note.id, str(error) or "out of time")
+            text = None
+        finally:
+            holding.cancel()
+        if text is None:
+            await self._transcriber.stop()
+            await database.write(lambda post: voice.failed(post.work, note.id))
+        else:
+            await database.write(lambda post: voice.transcribed(post.work, note.id, text))
+
+    async def _hold(self, row: int) -> None:
+        while True:
+            await asyncio.sleep(_CLAIM_SECONDS / 3)
+            await self._database.write(lambda post: voice.hold(post.work, row, _CLAIM_SECONDS))
