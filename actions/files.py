@@ -10,10 +10,12 @@ from dataclasses import dataclass
 
 from itsdangerous import BadData, URLSafeSerializer
 
+from actions import summaries
 from actions.reports import attachments
 from actions.work import Work
+from protocol.periods import Period
 from storage import clockwork
-from storage.tables import Attachment
+from storage.tables import Attachment, Incident
 
 _SIGNING_KEY = "signing_key"
 
@@ -33,7 +35,25 @@ def _attachment(work: Work, subject: str) -> File | None:
     return File(path.name, attachment.media_type, path.read_bytes()) if path.is_file() else None
 
 
-_PRODUCERS: dict[str, Callable[[Work, str], File | None]] = {"attachment": _attachment}
+def _summary(work: Work, subject: str) -> File:
+    from actions.records import summary_files  # It imports this module, as `printing` does.
+
+    return summary_files.make(work, summaries.summarise(work, Period.labelled(subject)), "pdf")
+
+
+def _form(work: Work, subject: str) -> File | None:
+    from actions.records import printing
+
+    form, _, key = subject.partition("/")
+    incident = work.session.get(Incident, int(key))
+    return printing.form_pdf(work, incident, form) if incident else None
+
+
+_PRODUCERS: dict[str, Callable[[Work, str], File | None]] = {
+    "attachment": _attachment,
+    "form": _form,
+    "summary": _summary,
+}
 
 
 def produce(work: Work, key: str) -> File | None:

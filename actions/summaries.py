@@ -152,6 +152,11 @@ def text(work: Work, summary: Summary) -> Words:
     return replace(words, text=words.text[: ROOM - 100].rpartition(" ")[0] + "…")
 
 
+def count(work: Work, period: Period) -> int:
+    counted = _counted(*period.bounds(work.centre.zone))
+    return work.session.exec(select(func.count()).select_from(Incident).where(*counted)).one()
+
+
 def _counted(start: datetime, end: datetime) -> tuple[Any, ...]:
     within = Incident.reported_at >= start, Incident.reported_at < end
     return *within, ~col(Incident.drill), Incident.status != Status.FALSE_ALARM

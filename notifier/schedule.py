@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 from functools import partial
 from typing import get_args
 
+from actions.records import privacy
 from notifier.notices import routine
 from notifier.outbox.post import Post
 from notifier.settings import Weekday
@@ -14,7 +15,7 @@ from protocol.periods import Period, Span
 from storage import clockwork
 
 INSTALLED = "installed_at"
-_WEEKS_CAUGHT_UP = 8
+_CAUGHT_UP = timedelta(weeks=8)
 # A question about the morning is of no use in the afternoon.
 _MORNING = timedelta(hours=6)
 
@@ -27,14 +28,34 @@ class Slot:
     run: Callable[[Post], object]
 
 
-def _weekly_summaries(post: Post) -> Iterator[Slot]:
-    schedule, work = post.settings.schedule, post.work
-    wait = timedelta(days=get_args(Weekday).index(schedule.summary_day))
-    week = Period.holding(Span.WEEK, work.today - timedelta(weeks=_WEEKS_CAUGHT_UP))
-    while week.last < work.today:
-        due_at = datetime.combine(week.next.first + wait, schedule.summary_time, work.centre.zone)
-        yield Slot("summary", week.label, due_at, partial(routine.send_summary, period=week))
-        week = week.next
+def _summaries(post: Post) -> Iterator[Slot]:
+    """A week or month on the edge of the season goes out if either side asks for it."""
+    schedule, season, work = post.settings.schedule, post.settings.season, post.work
+    cadences = {True: schedule.summary_in_season, False: schedule.summary_off_season}
+    weekday = timedelta(days=get_args(Weekday).index(schedule.summary_day))
+    for span, cadence, wait in (
+        (Span.WEEK, "weekly", weekday),
+        (Span.MONTH, "monthly", timedelta()),
+    ):
+        period = Period.holding(span, work.today - _CAUGHT_UP)
+        while period.last < work.today:
+            if any(cadences[season.holds(day)] == cadence for day in (period.first, period.last)):
+                at = datetime.combine(
+                    period.next.first + wait, schedule.summary_time, work.centre.zone
+                )
+                yield Slot(
+                    "summary", period.label, at, partial(routine.send_summary, period=period)
+                )
+            period = period.next
+
+
+def _daily_reports(post: Post) -> Iterator[Slot]:
+    """Today's alone: it tells how things stand, which a missed day's no longer could."""
+    work, at = post.work, post.settings.schedule.daily_report_time
+    if at and post.settings.season.holds(work.today):
+        today = Period(Span.DAY, work.today)
+        due_at = datetime.combine(work.today, at, work.centre.zone)
+        yield Slot("summary", today.label, due_at, partial(routine.send_summary, period=today))
 
 
 def _morning_prompts(post: Post) -> Iterator[Slot]:
@@ -44,13 +65,19 @@ def _morning_prompts(post: Post) -> Iterator[Slot]:
         yield Slot("morning", work.today.isoformat(), due_at, routine.prompt_morning)
 
 
+def _expiries(post: Post) -> Iterator[Slot]:
+    work = post.work
+    midnight = Period(Span.DAY, work.today).bounds(work.centre.zone)[0]
+    yield Slot("expiry", work.today.isoformat(), midnight, lambda post: privacy.expire(post.work))
+
+
 def due(post: Post) -> list[Slot]:
     """The slots whose time has come and that nobody has taken."""
     session, now = post.work.session, post.work.now
     installed = clockwork.moment_mark(session, INSTALLED, now)
     return [
         slot
-        for calendar in (_weekly_summaries, _morning_prompts)
+        for calendar in (_summaries, _daily_reports, _morning_prompts, _expiries)
         for slot in calendar(post)
         if installed <= slot.due_at <= now
         and not clockwork.slot_taken(session, slot.job, slot.period)

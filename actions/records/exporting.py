@@ -7,7 +7,7 @@ from typing import Any
 from sqlmodel import col, select
 
 from actions.files import File
-from actions.records import fire_rows
+from actions.records import fire_rows, views
 from actions.work import Work
 from documents import exports
 from documents.exports import MEDIA_TYPES, Sheet, Value
@@ -22,10 +22,20 @@ FORMATS = ("json", "csv", "xlsx", "geojson")
 _Row = Mapping[str, Value]
 _JSON_KEYS = {
     **dict.fromkeys(("nombre", "cuadrilla", "torre"), "name"),
-    "institucion": "institution", "telefono": "phone", "rol": "role", "personas": "people",
-    "latitud": "latitude", "longitud": "longitude", "jefe": "leader", "fecha": "date",
-    "municipio": "municipality", "departamento": "department", "hora": "time",
-    "fuera_de_horario": "after_hours_phone", "satelite": "satellite", "confianza": "confidence",
+    "institucion": "institution",
+    "telefono": "phone",
+    "rol": "role",
+    "personas": "people",
+    "latitud": "latitude",
+    "longitud": "longitude",
+    "jefe": "leader",
+    "fecha": "date",
+    "municipio": "municipality",
+    "departamento": "department",
+    "hora": "time",
+    "fuera_de_horario": "after_hours_phone",
+    "satelite": "satellite",
+    "confianza": "confidence",
 }
 _REPORT_COLUMNS = (
     *("aviso", "recibido", "canal", "texto", "municipio", "departamento", "latitud", "longitud"),
@@ -102,21 +112,13 @@ def _table(work: Work, table: str) -> tuple[dict[str, str], Iterable[_Row]]:
 
 def _items(work: Work, table: str) -> Iterator[dict[str, Any]]:
     if table == "incidents":
-        from actions.records import views
-
         for incident in fire_rows.incidents(work):
             yield views.incident_json(work, incident) | {
                 "estimated": fire_rows.is_estimated(incident),
-                "drill": incident.drill,
-                "site": incident.site,
-                "village": incident.village,
-                "precision": incident.precision,
                 "commander_institution": incident.commander_institution,
                 "extra": incident.extra,
             }
     elif table == "reports":
-        from actions.records import views
-
         for report in work.session.exec(select(Report).order_by(col(Report.id))):
             yield views.report_json(work, report)
     else:
@@ -162,7 +164,8 @@ def _places(work: Work) -> Iterator[tuple[Value, ...]]:
 def _hotspots(work: Work) -> Iterator[tuple[Value, ...]]:
     for spot in work.session.exec(select(Hotspot).order_by(col(Hotspot.id))):
         seen = spot.seen_at.astimezone(UTC)  # As in FIRMS, and as the import expects.
-        yield *spot.point, seen.date(), seen.time(), spot.satellite, spot.confidence
+        where = spot.latitude, spot.longitude
+        yield *where, seen.date(), seen.time(), spot.satellite, spot.confidence
 
 
 def _reports(work: Work) -> Iterator[tuple[Value, ...]]:

@@ -1,6 +1,7 @@
 """Commands on the records: in, out, and safe."""
 
 import codecs
+import re
 import sys
 import time
 from collections.abc import Callable
@@ -11,10 +12,13 @@ import typer
 
 from actions import summaries
 from actions.files import File
+from actions.work import Work
 from bot import backups, settings
 from bot.cli.base import CommandError, open_core, output, tell
 from notifier.notices import routine
 from protocol.periods import Period, Span
+from storage import fires
+from storage.tables import Incident
 from templates import Wording
 
 app = typer.Typer()
@@ -155,6 +159,48 @@ def summary(
             with core.write() as post:
                 queued = routine.send_summary(post, period)
             tell(f"Recipients queued: {queued}. The service sends it.")
+
+
+@app.command()
+def pdf(
+    form: Literal["rif", "211", "202", "214", "expediente"],
+    incident: Annotated[str, typer.Argument(help="2026-0007, or 7 for this year's.")],
+    out: _Out = None,
+) -> None:
+    """A fire's RIF, an SCI form, or its whole file, fit to print and sign."""
+    from actions.records import printing
+
+    with open_core() as core, core.read() as work:
+        file = printing.form_pdf(work, _incident(work, incident), form)
+    _deliver(file, out)
+
+
+@app.command()
+def verify(
+    incident: Annotated[str | None, typer.Argument(help="One fire; by default, all.")] = None,
+) -> None:
+    """Check that no fire's log has been altered. For one fire, also give its last seal."""
+    from actions.records import fire_rows, seals
+
+    checked, altered = 0, []
+    with open_core() as core, core.read() as work:
+        for each in [_incident(work, incident)] if incident else fire_rows.incidents(work):
+            check, checked = seals.check(work, each), checked + 1
+            if not check.intact:
+                altered.append(f"{each.number}: its log was altered at line {check.broken_at}.")
+            elif incident:
+                output(f"{each.number}: line {check.lines}, seal {check.seal}")
+    if altered:
+        raise CommandError("\n".join(altered))
+    tell(f"Logs checked: {checked}. None was altered.")
+
+
+def _incident(work: Work, text: str) -> Incident:
+    if number := re.fullmatch(r"#?(?:(\d{4})-)?(\d{1,6})", text.strip()):
+        year = int(number[1] or work.today.year)
+        if found := fires.incident_by_number(work.session, year, int(number[2])):
+            return found
+    raise CommandError(f"There is no incident '{text}'. Write its number, such as 2026-0007.")
 
 
 @app.command()

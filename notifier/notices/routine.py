@@ -14,8 +14,8 @@ from storage.tables import MessageKind
 def send_summary(post: Post, period: Period) -> int:
     """Returns how many people it was queued for."""
     words = summaries.text(post.work, summaries.summarise(post.work, period))
-    topic = f"summary:{period.label}"
-    notice = Notice(MessageKind.SUMMARY, words, topic=topic)
+    topic, file = f"summary:{period.label}", f"summary/{period.label}"
+    notice = Notice(MessageKind.SUMMARY, words, topic=topic, file=file)
     return post.send(notice, audiences.followers(post.work, None))
 
 

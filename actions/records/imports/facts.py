@@ -37,7 +37,9 @@ _ATTRIBUTES = {
 }
 # An export also has columns that are worked out from the others.
 _DERIVED = {"coiif", "precision", "total_combatientes", "cuadrillas_comunitarias"}
-_DERIVED |= {"utm_16n_x", "utm_16n_y"}
+_DERIVED |= {"utm_16n_x", "utm_16n_y", "hectares_final", "needs"}
+# And the JSON has what only the chat can set.
+_DERIVED |= {"firebreak_metres", "rif_submitted", "rda"}
 _DERIVED_POINTS = {"1", "2", "3", "21", "24"}
 _POINT_NAMES = {
     "causa": "19",

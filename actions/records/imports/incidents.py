@@ -79,7 +79,9 @@ def _add(run: Run, batch: Sequence[Facts]) -> None:
     blank = Incident(year=0, serial=0, reported_at=now, updated_at=now).model_dump(exclude={"id"})
     line = {
         **dict.fromkeys(("happened_at", "author_id", "author", "on_behalf_of")),
-        "kind": "imported", "told_at": now, "details": {},
+        "kind": "imported",
+        "told_at": now,
+        "details": {},
     }
     incidents = []
     for facts in batch:

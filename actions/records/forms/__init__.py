@@ -1,0 +1,1 @@
+"""The official forms of one fire, as blocks to print."""

@@ -1,0 +1,128 @@
+"""Erasing who an informant is. What they reported stays, since it is part of a fire's record."""
+
+import re
+from datetime import timedelta
+
+from sqlmodel import col, delete, select, update
+
+from actions.people.duty import require_duty
+from actions.records import settings
+from actions.work import RefusalError, Work
+from storage import outbox, people
+from storage.tables import (
+    Address,
+    Attachment,
+    Conversation,
+    Delivery,
+    Inbound,
+    InboundState,
+    Message,
+    Person,
+    Report,
+    Tower,
+)
+from storage.tables.safety import Mayday
+
+_ERASED = "[…]"
+_LOCAL_DIGITS = 8
+# Time for the reply to someone who asked to be erased to reach them.
+_LAST_WORD = timedelta(minutes=10)
+
+
+def without_number(text: str, informant: Person | None) -> str:
+    """With the informant's own phone blotted out, however it was typed."""
+    if informant is None or informant.phone is None:
+        return text
+    country, local = informant.phone[1:-_LOCAL_DIGITS], informant.phone[-_LOCAL_DIGITS:]
+    return re.sub(rf"(?:\(?\+?{country}\)?[ .-]?)?{'[ .-]?'.join(local)}", _ERASED, text)
+
+
+def erase_informant(work: Work, actor: Person, report: Report) -> None:
+    """At a request made to the centre."""
+    require_duty(work, actor)
+    informant = report.informant
+    if informant is None:
+        raise RefusalError("records.nobody", code=report.code)
+    if informant.role:
+        raise RefusalError("records.is_member", code=report.code)
+    erase(work, informant)
+
+
+def withdraw(work: Work, person: Person) -> None:
+    """At their own request. The number itself must outlast the reply, and goes with `expire`."""
+    if person.role:
+        raise RefusalError("records.you_are_member")
+    _detach(work, person)
+    # A former member is now anyone else.
+    person.institution = ""
+
+
+def erase(work: Work, person: Person) -> None:
+    _detach(work, person)
+    outbox.withdraw_for(work.session, person.id)
+    work.session.exec(delete(Conversation).where(col(Conversation.person_id) == person.id))
+    for address in person.addresses:
+        people.retire(address)
+        address.last_inbound_at = address.window_until = None
+    # With it the provider could be asked who the message went to.
+    theirs = col(Delivery.person_id) == person.id
+    work.session.exec(update(Delivery).where(theirs).values(provider_id=None, poll_at=None))
+    person.phone = person.latitude = person.longitude = person.located_at = None
+
+
+def expire(work: Work, most: int = 200) -> int:
+    """Erases those of the public who have been silent long enough, or who asked; counts them."""
+    since = work.now - timedelta(days=settings.of(work.centre).informant_days)
+    known = select(Address.person_id).where(~col(Address.value).startswith("retired:"))
+    kept = (
+        select(Inbound.person_id).where(Inbound.received_at >= since),
+        select(Report.informant_id).where(Report.told_at >= since),
+        select(Address.person_id).where(col(Address.last_inbound_at) > work.now - _LAST_WORD),
+        select(Mayday.caller_id).where(col(Mayday.closed_at).is_(None)),
+        select(Tower.lookout_id),
+    )
+    query = select(Person).where(
+        col(Person.role).is_(None),
+        ~col(Person.is_group),
+        Person.institution == "",
+        col(Person.id).in_(known),
+        *(col(Person.id).not_in(ids.where(ids.selected_columns[0].is_not(None))) for ids in kept),
+    )
+    found = work.session.exec(query.limit(most)).all()
+    for person in found:
+        erase(work, person)
+    return len(found)
+
+
+def _detach(work: Work, person: Person) -> None:
+    """Cuts every tie between a person and what they sent."""
+    session = work.session
+    for report in session.exec(select(Report).where(Report.informant_id == person.id)).all():
+        report.said = [without_number(text, person) for text in report.said]
+        report.informant, report.question = None, None
+    for attachment in session.exec(select(Attachment).where(Attachment.sender_id == person.id)):
+        attachment.sender_id = None
+        attachment.transcript = attachment.transcript and without_number(
+            attachment.transcript, person
+        )
+        if attachment.due_at is None:
+            attachment.reference = ""
+    for mayday in session.exec(select(Mayday).where(Mayday.caller_id == person.id)):
+        mayday.said = [without_number(text, person) for text in mayday.said]
+    # The rows stay, so that a message which the provider delivers again is still known.
+    senders = [value for each in person.addresses for value in (each.value, each.alias) if value]
+    handled = col(Inbound.state).in_([InboundState.HANDLED, InboundState.UNPLACED])
+    theirs = (col(Inbound.person_id) == person.id) | col(Inbound.sender).in_(senders)
+    for inbound in session.exec(select(Inbound).where(theirs, handled)).all():
+        inbound.sender, inbound.content, inbound.person_id = "", {"kind": "ignored"}, None
+        inbound.state, inbound.in_digest = InboundState.HANDLED, False
+    if person.phone:
+        _blot_out_of_messages(work, person, person.phone[-4:])
+
+
+def _blot_out_of_messages(work: Work, person: Person, ending: str) -> None:
+    """The duty staff were told the number, and the outbox keeps what they were told."""
+    for message in work.session.exec(select(Message).where(col(Message.text).contains(ending))):
+        message.text = without_number(message.text, person)
+        message.short = message.short and without_number(message.short, person)
+        message.variables = [without_number(value, person) for value in message.variables]
