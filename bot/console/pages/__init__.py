@@ -1,0 +1,5 @@
+"""Every page and action that needs a session."""
+
+from bot.console.pages import channels, fires, reports, rif, steps, summaries, wall
+
+ALL = [module.routes for module in (wall, reports, fires, steps, rif, channels, summaries)]

@@ -1,0 +1,97 @@
+"""The list of incidents, and the page of each."""
+
+import re
+
+from fastapi import Response
+from sqlmodel import col, func, select
+
+from actions.fires import rif, views
+from actions.resources import levels
+from bot.console import layers, queries
+from bot.console.html import page
+from bot.console.routes import Routes
+from bot.console.visit import ProblemError, Visit
+from protocol.lifecycle import Status
+from protocol.text import fold
+from storage import fires, outbox
+from storage.tables import Attachment, Delivery, DeliveryState, Incident, Message, MessageKind
+
+routes = Routes()
+# Replies and reports are left out: they are one person's, and may name an informant.
+_SHARED = (
+    MessageKind.BROADCAST,
+    MessageKind.DISPATCH,
+    MessageKind.EMERGENCY,
+    MessageKind.ORDER,
+    MessageKind.PLAN,
+)
+_ARRIVED = (DeliveryState.DELIVERED, DeliveryState.READ, DeliveryState.ACKNOWLEDGED)
+
+
+@routes.page("/incendios")
+def listing(visit: Visit) -> Response:
+    query = select(Incident).order_by(col(Incident.reported_at).desc(), col(Incident.id).desc())
+    text, status = visit.text("buscar"), visit.text("estado")
+    if number := re.fullmatch("#?(?:([0-9]{4})-)?([0-9]{1,9})", text):
+        query = query.where(Incident.serial == int(number[2]))
+        query = query.where(Incident.year == int(number[1])) if number[1] else query
+    elif text:
+        named = [
+            m.code
+            for m in visit.work.atlas.municipalities
+            if fold(text) in fold(f"{m.name}, {m.department}")
+        ]
+        query = query.where(col(Incident.municipality_code).in_(named))
+    if status == "sin_rif":
+        query = query.where(
+            Incident.status == Status.EXTINGUISHED, col(Incident.rif_submitted_at).is_(None)
+        )
+    elif status:
+        query = query.where(Incident.status == status)
+    return page(visit, "fires", listing=queries.paged(visit, query))
+
+
+@routes.page("/incendios/{number}")
+def fire(visit: Visit) -> Response:
+    work, incident = visit.work, visit.incident()
+    session, offer = work.session, levels.offer(work, incident, everyone=True)
+    reports = fires.reports_of(session, incident)
+    messages = outbox.messages_of(session, incident.id, _SHARED)
+    files = select(Attachment).where(Attachment.incident_id == incident.id)
+    return page(
+        visit,
+        "fire",
+        incident=incident,
+        card=views.card(work, incident),
+        offer=offer,
+        reports=reports,
+        files=session.exec(files).all(),
+        log=fires.log_of(session, incident),
+        rif=rif.of(work, incident),
+        messages=messages,
+        tallies=_tallies(visit, messages),
+        map=layers.of(visit, [incident], [], offer.crews, incident),
+    )
+
+
+@routes.page("/incendios/{number}/mensajes/{id}")
+def message(visit: Visit) -> Response:
+    incident, message = visit.incident(), visit.row(Message)
+    if message.incident_id != incident.id or message.kind not in _SHARED:
+        raise ProblemError("not_found", 404)
+    receipts = outbox.receipts(visit.work.session, [message])
+    receipts.sort(key=lambda each: (DeliveryState(each.state).rank, each.person.name))
+    return page(visit, "message", incident=incident, message=message, receipts=receipts)
+
+
+def _tallies(visit: Visit, messages: list[Message]) -> dict[int, list[int]]:
+    """For each message: the people it was for, those it reached, and those who acknowledged."""
+    people = func.count(col(Delivery.person_id).distinct())
+    query = select(
+        Delivery.message_id,
+        people,
+        people.filter(col(Delivery.state).in_(_ARRIVED)),
+        people.filter(col(Delivery.state) == DeliveryState.ACKNOWLEDGED),
+    ).where(col(Delivery.message_id).in_([each.id for each in messages]))
+    rows = visit.work.session.exec(query.group_by(col(Delivery.message_id)))
+    return {message: counts for message, *counts in rows}

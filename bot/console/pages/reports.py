@@ -1,0 +1,158 @@
+"""The queue of reports, and the messages that the bot could not place."""
+
+from fastapi import Response
+from sqlmodel import col, select
+
+from actions import files, sites
+from actions.people import consent
+from actions.people.duty import require_duty
+from actions.reports import deciding, desk, filing
+from bot.console import downloads, layers, queries
+from bot.console.html import page
+from bot.console.routes import Done, Routes
+from bot.console.visit import ProblemError, Visit
+from storage import fires, inbox
+from storage.tables import Attachment, Inbound, InboundState, Report, ReportState
+
+routes = Routes()
+_UNPLACED_SECONDS = 7 * 86400
+
+
+@routes.page("/avisos")
+def queue(visit: Visit) -> Response:
+    work = visit.work
+    require_duty(work, visit.person)
+    decided = select(Report).where(Report.state != ReportState.PENDING)
+    return page(
+        visit,
+        "reports",
+        listing=queries.paged(visit, queries.pending()),
+        unplaced=inbox.needing_a_person(work.session, work.after(-_UNPLACED_SECONDS), queries.PAGE),
+        decided=work.session.exec(decided.order_by(col(Report.id).desc()).limit(10)).all(),
+    )
+
+
+@routes.page("/avisos/nuevo")
+def blank(visit: Visit) -> Response:
+    require_duty(visit.work, visit.person)
+    drawn = layers.of(visit, queries.active(visit.work), [], [])
+    return page(visit, "new_report", sources=desk.SOURCES, map=drawn)
+
+
+@routes.page("/avisos/{code}")
+def report(visit: Visit) -> Response:
+    work, report = visit.work, visit.report()
+    deciding.require_decider(work, visit.person, report)
+    active = queries.active(work)
+    pending = list(work.session.exec(queries.pending().limit(queries.WALL)))
+    return page(
+        visit,
+        "report",
+        report=report,
+        site=sites.describe(work, report),
+        followers=fires.followers(work.session, report),
+        fires=active,
+        others=[each for each in pending if each is not report],
+        map=layers.of(visit, active, pending if report in pending else [report], [], report),
+    )
+
+
+@routes.page("/adjuntos/{id}")
+def attachment(visit: Visit) -> Response:
+    attachment = visit.row(Attachment)
+    if attachment.report_id is not None:
+        report = visit.work.session.get_one(Report, attachment.report_id)
+        deciding.require_decider(visit.work, visit.person, report)
+    return downloads.send(files.produce(visit.work, f"attachment/{attachment.id}"))
+
+
+@routes.action("/avisos/nuevo", "enter_report")
+def enter(visit: Visit) -> Done:
+    position, place = visit.where()
+    facts = filing.Facts(
+        said=visit.text("texto", required=True),
+        position=position,
+        place=place,
+        hectares=visit.hectares(),
+        danger=True if visit.text("peligro") else None,
+    )
+    source = visit.choice("medio", desk.SOURCES)
+    return _done(desk.enter(visit.work, visit.person, source, visit.when().moment, facts))
+
+
+@routes.action("/avisos/{code}/validar", "validate")
+def validate(visit: Visit) -> Done:
+    report, (position, place) = visit.report(), visit.where()
+    incident = deciding.validate(
+        visit.work,
+        visit.person,
+        report,
+        hectares=visit.hectares(),
+        position=position,
+        place=place,
+        drill=bool(visit.text("simulacro")),
+    )
+    return Done(f"{report.code}, {incident.number}", f"/incendios/{incident.number}")
+
+
+@routes.action("/avisos/{code}/descartar", "discard")
+def discard(visit: Visit) -> Done:
+    report = visit.report()
+    deciding.discard(visit.work, visit.person, report, visit.text("motivo"))
+    return Done(report.code, "/avisos")
+
+
+@routes.action("/avisos/{code}/unir", "join")
+def join(visit: Visit) -> Done:
+    report, target = visit.report(), visit.text("con", required=True)
+    first = visit.report(target) if target.startswith("A") else None
+    if first and first.incident is None:
+        deciding.group(visit.work, visit.person, report, first)
+    else:
+        incident = (first.incident if first else None) or visit.incident(target)
+        deciding.join(visit.work, visit.person, report, incident)
+    return Done(f"{report.code}, {target}", "/avisos")
+
+
+@routes.action("/avisos/{code}/separar", "split")
+def split(visit: Visit) -> Done:
+    report = visit.report()
+    deciding.split(visit.work, visit.person, report)
+    return _done(report)
+
+
+@routes.action("/avisos/{code}/responder", "ask")
+def ask(visit: Visit) -> Done:
+    report = visit.report()
+    filing.ask_informant(visit.work, visit.person, report, visit.text("texto", required=True))
+    return _done(report)
+
+
+@routes.action("/avisos/{code}/silenciar", "mute")
+def mute(visit: Visit) -> Done:
+    report = visit.report()
+    consent.mute(visit.work, visit.person, report, muted=bool(visit.text("silenciar")))
+    return _done(report)
+
+
+@routes.action("/mensajes/{id}/aviso", "adopt")
+def adopt(visit: Visit) -> Done:
+    return _done(desk.adopt(visit.work, visit.person, _unplaced(visit)))
+
+
+@routes.action("/mensajes/{id}/visto", "dismiss")
+def dismiss(visit: Visit) -> Done:
+    inbound = _unplaced(visit)
+    desk.dismiss(visit.work, visit.person, inbound)
+    return Done(str(inbound.id), "/avisos")
+
+
+def _unplaced(visit: Visit) -> Inbound:
+    inbound = visit.row(Inbound)
+    if inbound.state not in (InboundState.UNPLACED, InboundState.FAILED):
+        raise ProblemError("already_handled")
+    return inbound
+
+
+def _done(report: Report) -> Done:
+    return Done(report.code, f"/avisos/{report.code}")

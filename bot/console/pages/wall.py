@@ -1,0 +1,61 @@
+"""The wall: the map, the fires, the reports that wait and the resource board."""
+
+from fastapi import Response
+from fastapi.responses import RedirectResponse
+from sqlmodel import col, select
+
+from actions.people import sessions
+from actions.people.duty import duty_staff, require_duty
+from actions.resources import crews, levels
+from bot.console import layers, queries
+from bot.console.html import page
+from bot.console.routes import PREFIX, Done, Routes
+from bot.console.visit import Visit
+from protocol.response import Level
+from storage.tables.console import ConsoleAction
+
+routes = Routes()
+
+
+@routes.page("")
+def wall(visit: Visit) -> Response:
+    work = visit.work
+    fires, board = queries.active(work), crews.board(work)
+    reports = list(work.session.exec(queries.pending().limit(queries.WALL)))
+    return page(
+        visit,
+        "wall",
+        fires=fires,
+        reports=reports,
+        board=board,
+        staff=duty_staff(work),
+        levels=levels.today(work),
+        all_levels=list(Level),
+        map=layers.of(visit, fires, reports, board),
+    )
+
+
+@routes.page("/alertas")
+def alerts(visit: Visit) -> Response:
+    """What a page that is not live asks for, so that it too shows a Mayday."""
+    return page(visit, "frame")
+
+
+@routes.page("/registro")
+def record(visit: Visit) -> Response:
+    require_duty(visit.work, visit.person)
+    query = select(ConsoleAction).order_by(col(ConsoleAction.id).desc())
+    return page(visit, "record", listing=queries.paged(visit, query))
+
+
+@routes.action("/nivel", "level")
+def set_level(visit: Visit) -> Done:
+    level = Level(visit.choice("nivel", list(Level)))
+    levels.set_level(visit.work, visit.person, level)
+    return Done(level, "")
+
+
+@routes.action("/salir", "sign_out")
+def sign_out(visit: Visit) -> Done:
+    sessions.end(visit.work, visit.secret)
+    return Done("", RedirectResponse(f"{PREFIX}/entrar", 303))

@@ -1,0 +1,18 @@
+"""The way in to the console."""
+
+from actions.people import sessions
+from conversations.order import Handler, Order
+from templates import Words
+
+
+def panel(order: Order) -> Words:
+    work = order.work
+    return order.words(
+        "console.link",
+        link=sessions.link(work, order.actor, order.actor),
+        minutes=sessions.LIFE[sessions.LINK].seconds // 60,
+        local=work.centre.settings.public_url is None,
+    )
+
+
+COMMANDS: dict[str, Handler] = {"panel": panel}

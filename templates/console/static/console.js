@@ -1,0 +1,112 @@
+// Keeps the page up to date, and sends forms without losing what was typed.
+(() => {
+  "use strict";
+  const EVERY_MS = 4000;
+  const PATIENCE_MS = 20000;
+  const byId = (id) => document.getElementById(id);
+  const parse = (text) => new DOMParser().parseFromString(text, "text/html");
+
+  function takeCode() {
+    if (!byId("paste") || location.hash.length < 2) return;
+    document.querySelector("[name=codigo]").value = location.hash.slice(1);
+    byId("paste").hidden = true;
+    history.replaceState(null, "", location.pathname);
+  }
+  takeCode();
+  addEventListener("hashchange", takeCode);
+  if (!("news" in document.body.dataset)) return;
+  if (location.search.startsWith("?hecho=")) history.replaceState(null, "", location.pathname);
+  setTimeout(() => document.querySelector(".done")?.remove(), 15000);
+
+  function ask(url, options) {
+    const patience = new AbortController();
+    setTimeout(() => patience.abort(), PATIENCE_MS);
+    return fetch(url, { ...options, signal: patience.signal });
+  }
+
+  const regions = [...document.querySelectorAll("[data-live]")];
+  const shown = new Map(regions.map((region) => [region, region.innerHTML]));
+  const title = document.title;
+  let tag = "";
+  let latest = null;
+  let heardAt = new Date();
+
+  // A region waits while someone is typing in it, listening to it or about to press its button.
+  function inUse(region) {
+    if (region.id === "alarms") return false;
+    return (
+      region.querySelector("form[data-touched], :is(input, select, textarea):focus, :active") ||
+      [...region.querySelectorAll("audio")].some((audio) => !audio.paused)
+    );
+  }
+
+  function show() {
+    for (const region of regions) {
+      const fresh = latest?.getElementById(region.id);
+      if (!fresh || fresh.innerHTML === shown.get(region) || inUse(region)) continue;
+      const open = [...region.querySelectorAll("[open] > summary")].map((s) => s.textContent);
+      shown.set(region, fresh.innerHTML);
+      region.replaceChildren(...fresh.cloneNode(true).childNodes);
+      for (const summary of region.querySelectorAll("summary")) {
+        summary.parentNode.open = open.includes(summary.textContent);
+      }
+    }
+    const waiting = byId("waiting")?.textContent.trim();
+    const prefix = document.querySelector(".mayday") ? "MAYDAY · " : waiting ? `(${waiting}) ` : "";
+    document.title = prefix + title;
+  }
+
+  async function refresh() {
+    try {
+      const headers = { "X-Refresh": "1", "If-None-Match": tag };
+      const answer = await ask(document.body.dataset.news || location.href, { headers });
+      byId("expired").hidden = answer.status !== 401;
+      if (answer.status === 403) return location.reload();
+      if (answer.ok) {
+        latest = parse(await answer.text());
+        tag = answer.headers.get("ETag") || "";
+      } else if (![304, 401].includes(answer.status)) throw new Error(answer.statusText);
+      heardAt = new Date();
+      byId("offline").hidden = true;
+      show();
+    } catch {
+      byId("offline").querySelector("time").textContent = heardAt.toTimeString().slice(0, 5);
+      byId("offline").hidden = false;
+    }
+    setTimeout(refresh, EVERY_MS);
+  }
+  show();
+  setTimeout(refresh, EVERY_MS);
+
+  function complain(form, text) {
+    form.querySelector(".problem")?.remove();
+    const note = Object.assign(document.createElement("p"), { className: "problem", textContent: text });
+    note.setAttribute("role", "alert");
+    form.append(note);
+    note.scrollIntoView({ block: "nearest" });
+  }
+
+  document.addEventListener("input", ({ target }) => target.form?.toggleAttribute("data-touched", true));
+
+  document.addEventListener("submit", async (event) => {
+    const form = event.target;
+    if (form.dataset.sure && !confirm(form.dataset.sure)) return event.preventDefault();
+    if (form.method !== "post" || "plain" in form.dataset) return;
+    event.preventDefault();
+    const body = new URLSearchParams(new FormData(form));
+    if (event.submitter?.name) body.append(event.submitter.name, event.submitter.value);
+    const buttons = form.querySelectorAll("button");
+    buttons.forEach((button) => (button.disabled = true));
+    try {
+      const answer = await ask(form.action, { method: "POST", body });
+      if (answer.redirected) return location.assign(answer.url);
+      complain(form, parse(await answer.text()).getElementById("problem").textContent);
+    } catch {
+      complain(form, byId("unsent").content.textContent);
+    }
+    buttons.forEach((button) => (button.disabled = false));
+  });
+
+  // A page brought back with the browser's Back button would have its buttons disabled.
+  addEventListener("pageshow", (event) => event.persisted && location.reload());
+})();
