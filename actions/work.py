@@ -18,7 +18,7 @@ from templates import Words
 
 
 class RefusalError(Exception):
-    """An action that may not or cannot be done. `reason` is a message in refusals.j2."""
+    """An action that may not or cannot be done. `reason` is in refusals.j2, or `file.macro`."""
 
     def __init__(self, reason: str, **values: Any) -> None:
         super().__init__(reason)
@@ -67,7 +67,8 @@ class Work:
         return self.centre.wording.say(name, **values)
 
     def explain(self, refusal: RefusalError) -> Words:
-        return self.words(f"refusals.{refusal.reason}", **refusal.values)
+        name = refusal.reason if "." in refusal.reason else f"refusals.{refusal.reason}"
+        return self.words(name, **refusal.values)
 
     @contextmanager
     def attempt(self) -> Iterator[None]:

@@ -8,6 +8,7 @@ from typing import Self
 from actions import files
 from actions.centre import Centre, SettingError
 from actions.work import Work
+from bot import backups
 from bot.settings import Settings
 from notifier.announcer import announce
 from notifier.outbox.post import Post
@@ -33,6 +34,7 @@ class Core:
             raise SettingError(f"data_dir: {settings.data_dir}: {error.strerror}") from error
         url = settings.database_url
         self.database = Database(settings.data_dir, url.get_secret_value() if url else None)
+        backups.before_migration(self.database, settings)
         migrate(self.database)
         with self.read() as work:
             installed = clockwork.mark(work.session, INSTALLED)

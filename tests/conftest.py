@@ -2,6 +2,7 @@ import shutil
 
 import pytest
 
+from tests import postgres
 from tests.harness import Desk
 
 
@@ -31,3 +32,20 @@ def open_desk(tmp_path, blank_centre):
 @pytest.fixture
 def desk(open_desk):
     return open_desk()
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    if postgres.programs() is None:
+        pytest.skip("PostgreSQL is not installed")
+    cluster = postgres.Cluster()
+    yield cluster
+    cluster.close()
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database_url(request):
+    """Runs a test on both engines. None stands for SQLite."""
+    if request.param == "sqlite":
+        return None
+    return request.getfixturevalue("cluster").new_database()

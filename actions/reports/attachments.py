@@ -124,7 +124,7 @@ def _to_download(work: Work, limit: int) -> list[Attachment]:
 def keep(centre: Centre, attachment: Attachment, content: bytes) -> str:
     """Writes the bytes to disk, before any row names them."""
     extension = EXTENSIONS.get(attachment.media_type, ".bin")
-    name = f"{attachment.received_at:%Y-%m}/{attachment.id}-{secrets.token_hex(4)}{extension}"
+    name = f"{attachment.received_at:%Y-%m}-{attachment.id}-{secrets.token_hex(4)}{extension}"
     path = folder(centre) / name
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("wb") as file:

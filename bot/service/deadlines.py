@@ -2,22 +2,25 @@
 
 import asyncio
 import logging
+import uuid
 from collections.abc import Mapping
+from datetime import timedelta
 from functools import partial
 
 from actions.work import Work
+from bot import backups
 from bot.service.transactions import Transactions
 from notifier import schedule, timers
 from notifier.channels.base import Transport
 from notifier.outbox import chasing, faults
 from storage import clockwork
 
-_TICK_SECONDS = 0.2
+_BACKUP, _BACKUP_AFTER = "nightly_backup", timedelta(hours=2)
 
 log = logging.getLogger(__name__)
 
 
-async def tick(database: Transactions) -> None:
+async def tick(database: Transactions, seconds: float) -> None:
     def look(work: Work) -> tuple[list[int], bool]:
         due = clockwork.due_timers(work.session, work.now)
         return due, chasing.any_due(work.session, "chase_at", work.now)
@@ -27,7 +30,7 @@ async def tick(database: Transactions) -> None:
         await fire(database, timer)
     if silent:
         await database.write(chasing.chase)
-    await asyncio.sleep(_TICK_SECONDS)
+    await asyncio.sleep(seconds)
 
 
 async def fire(database: Transactions, timer: int) -> None:
@@ -44,6 +47,26 @@ async def run_calendar(database: Transactions) -> None:
             await database.write(partial(schedule.run, slot=slot))
         except Exception:
             log.exception("the %s job for %s failed", slot.job, slot.period)
+
+
+async def back_up(database: Transactions) -> None:
+    """Once a day, from two in the morning. One that fails is tried again an hour later."""
+
+    def take(post: Post) -> str | None:
+        work, day = post.work, (post.work.local - _BACKUP_AFTER).date().isoformat()
+        installed = clockwork.moment_mark(work.session, schedule.INSTALLED, work.now)
+        first = (installed.astimezone(work.centre.zone) - _BACKUP_AFTER).date().isoformat()
+        if day == first or clockwork.slot_taken(work.session, _BACKUP, day):
+            return None
+        until = work.after(3600)
+        mine = clockwork.hold_lease(work.session, _BACKUP, uuid.uuid4().hex, work.now, until)
+        return day if mine else None
+
+    if day := await database.write(take):
+        await asyncio.to_thread(backups.nightly, database.core)
+        await database.write(
+            lambda post: clockwork.take_slot(post.work.session, _BACKUP, day, post.work.now)
+        )
 
 
 async def retry_parked(database: Transactions, transports: Mapping[str, Transport]) -> None:

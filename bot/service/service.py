@@ -2,11 +2,12 @@
 
 import asyncio
 import contextlib
+import math
 from collections.abc import AsyncIterator, Mapping
 from functools import partial
 
 from bot.core import Core
-from bot.service import deadlines, inbox, twilio_intake
+from bot.service import deadlines, extras, inbox, twilio_intake
 from bot.service.downloads import Downloads, Source
 from bot.service.telegram_intake import TelegramIntake
 from bot.service.transactions import Batch, Transactions
@@ -35,6 +36,8 @@ class Service:
         self.telegram: TelegramIntake | None = None
         self._transports = dict(transports or {})
         self._sources: dict[str, Source] = {}
+        # Where jobs bring the work, the sweeps only find what a dead process left.
+        self._sweep_seconds = 1 if core.database.shared else 0.25
         self._mail = self.database.bells[inbox.BELL] = asyncio.Event()
 
     @contextlib.asynccontextmanager
@@ -42,10 +45,13 @@ class Service:
         async with contextlib.AsyncExitStack() as stack:
             stack.callback(self.database.close)
             await self.database.write(self._recover)
+            if url := self.settings.database_url:
+                await self._share(stack, url.get_secret_value())
             if not self._transports:
                 self._connect_telegram(stack)
                 await self._connect_twilio(stack)
             self._start(stack)
+            extras.start(self)
             stack.push_async_callback(self.workers.stop)
             yield
 
@@ -55,6 +61,14 @@ class Service:
         # A restart is how a wrong token is put right.
         for channel in self.settings.channels:
             faults.unpark(post, channel)
+
+    async def _share(self, stack: contextlib.AsyncExitStack, url: str) -> None:
+        from bot.service.jobs import Jobs
+
+        jobs = Jobs(self.database, url)
+        await stack.enter_async_context(jobs.running())
+        self.workers.loop("jobs", jobs.work, patience=math.inf)
+        self.workers.every(5, "stalled jobs", jobs.take_over)
 
     def _connect_telegram(self, stack: contextlib.AsyncExitStack) -> None:
         if Channel.TELEGRAM not in self.settings.channels:
@@ -92,14 +106,15 @@ class Service:
         stack.push_async_callback(downloads.finish)
         workers.loop("inbox", self._read_mail)
         workers.loop("downloads", downloads.step)
-        workers.loop("timers", partial(deadlines.tick, database))
+        workers.loop("timers", partial(deadlines.tick, database, self._sweep_seconds))
         workers.every(10, "parked", partial(deadlines.retry_parked, database, self._transports))
         if self.settings.schedule.enabled:
             workers.every(5, "calendar", partial(deadlines.run_calendar, database))
+            workers.every(60, "backup", partial(deadlines.back_up, database))
 
     async def _read_mail(self) -> None:
         self._mail.clear()
         if not await self.database.write(inbox.drain):
             # Nothing rings for a retry, or for what a dead process had stored.
             with contextlib.suppress(TimeoutError):
-                await asyncio.wait_for(self._mail.wait(), 0.5)
+                await asyncio.wait_for(self._mail.wait(), self._sweep_seconds)

@@ -1,12 +1,14 @@
 """Transactions for async code. They run off the event loop, and writes one at a time."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager, nullcontext
 from typing import Generic, TypeVar
 
 from actions.work import Work
 from bot.core import Core
+from notifier.announcer import announce
 from notifier.outbox.post import Post
 
 T = TypeVar("T")
@@ -17,20 +19,28 @@ class Transactions:
         self.core = core
         self.bells: dict[str, asyncio.Event] = {}
         """Rung after a commit, by the names in `Post.channels`."""
+        self.watch: Callable[[Post], AbstractContextManager[object]] = nullcontext
+        """Surrounds each write, inside its transaction."""
         self._writer = ThreadPoolExecutor(1, "writer")
         self._readers = ThreadPoolExecutor(4, "reader")
 
     async def write(self, job: Callable[[Post], T]) -> T:
         def run() -> tuple[T, Post]:
-            with self.core.write() as post:
-                return job(post), post
+            with self.core.write() as post, self.watch(post):
+                result = job(post)
+                announce(post)
+            return result, post
 
         # A caller that is cancelled, such as a dropped request, must not take its change with it.
         done = asyncio.get_running_loop().run_in_executor(self._writer, run)
         result, post = await asyncio.shield(done)
-        for name in post.channels & self.bells.keys():
-            self.bells[name].set()
+        self.ring(post.channels)
         return result
+
+    def ring(self, names: Container[str | None]) -> None:
+        for name, bell in self.bells.items():
+            if name in names:
+                bell.set()
 
     async def read(self, job: Callable[[Work], T]) -> T:
         def run() -> T:

@@ -24,7 +24,7 @@ _WORDS = (Kind.TEXT, Kind.STORY, Kind.PLACE)
 @dataclass(frozen=True)
 class Form:
     name: str
-    """Its questions are the macro of this name in forms.j2."""
+    """Its questions are the macro of this name in forms.j2, or the `file.macro` it names."""
     table: Any
     """The table of what it is about."""
     fields: tuple[Field, ...]
@@ -90,7 +90,8 @@ class Forms(Dialogue):
             return form.review(turn, subject)
         field = form.field(state["key"])
         left = [key for key in form.missing(turn.work, subject) if key not in state["passed"]]
-        words = turn.words(f"forms.{form.name}", key=field.key, subject=subject, left=left)
+        macro = form.name if "." in form.name else f"forms.{form.name}"
+        words = turn.words(macro, key=field.key, subject=subject, left=left)
         if field.kind in (Kind.ONE, Kind.MANY):
             words += turn.words("forms.how_to_choose", field=field)
             return replace(words, options=tuple(Choice(o.label, o.label) for o in field.options))
