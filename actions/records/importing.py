@@ -1,4 +1,4 @@
-"""Importing a table from a file, all or nothing. It tells nobody: no event is emitted."""
+"""Importing a table from a file, all or nothing. Only fresh hotspots are told to anyone."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -7,14 +7,25 @@ from typing import Any
 from actions.centre import Centre
 from actions.records.imports import incidents, layers, people
 from actions.records.imports.outcome import Outcome, Run
+from actions.reports import hotspots
 from actions.work import Work
 from documents import imports
-from documents.imports import BadFile, Table
+from documents.imports import BadFile, HotspotRow, Table
 
 __all__ = ["TABLES", "BadFile", "Outcome", "apply_table", "import_file", "read_table"]
 
 _Read = Callable[[Path, Centre], Table[Any]]
 _Apply = Callable[[Run, Table[Any]], None]
+
+
+def _apply_hotspots(run: Run, table: Table[HotspotRow]) -> None:
+    if run.replace:
+        run.refuse("hotspots_stay")
+        return
+    stored = hotspots.import_hotspots(run.work, table)
+    run.outcome.added, run.outcome.unchanged = stored.added, stored.unchanged
+    run.outcome.warnings += stored.warnings
+
 
 _TABLES: dict[str, tuple[_Read, _Apply]] = {
     "directory": (lambda path, _: imports.read_directory(path), people.apply_directory),
@@ -28,6 +39,7 @@ _TABLES: dict[str, tuple[_Read, _Apply]] = {
         layers.apply_boundaries,
     ),
     "zones": (lambda path, _: imports.read_zones(path), layers.apply_zones),
+    "hotspots": (lambda path, _: imports.read_hotspots(path), _apply_hotspots),
 }
 TABLES = tuple(_TABLES)
 

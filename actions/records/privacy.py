@@ -70,7 +70,7 @@ def erase(work: Work, person: Person) -> None:
     person.phone = person.latitude = person.longitude = person.located_at = None
 
 
-def expire(work: Work, most: int = 200) -> int:
+def expire(work: Work, most: int = 1000) -> int:
     """Erases those of the public who have been silent long enough, or who asked; counts them."""
     since = work.now - timedelta(days=settings.of(work.centre).informant_days)
     known = select(Address.person_id).where(~col(Address.value).startswith("retired:"))
