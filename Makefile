@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install run demo test lint
+.PHONY: install run demo test lint kills benchmarks
 
 install: .venv/installed
 
@@ -19,6 +19,14 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+kills: .venv/installed-dev
+	$(BIN)/python -m benchmarks.kills $(ARGS)
+
+benchmarks: .venv/installed-dev
+	$(BIN)/pip install -q -c constraints.txt -e '.[bench]'
+	$(BIN)/python -m benchmarks.latency
+	$(BIN)/python -m benchmarks.fanout
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -9,7 +9,11 @@ import time
 
 import httpx
 
+from bot.core import Core
+from bot.settings import Settings
 from notifier.outbox.whatsapp import catalogue
+from storage import people
+from storage.tables import Address
 from templates import Wording
 
 PROGRAM = [sys.executable, "-c", "from bot.cli import main; main()"]
@@ -50,6 +54,25 @@ class Installation:
         lines = ["institucion,nombre,telefono,rol", *(",".join(row) for row in rows)]
         (self.folder / "directory.csv").write_text("\n".join(lines), encoding="utf-8")
         self.run("import", "directory", "directory.csv")
+
+    def enrol(self, count, channel, role="enlace", first=0):
+        """Members who can be written to on `channel`, entered straight into the database."""
+        phones = []
+        url = self.env["CROIIF_DATABASE_URL"] or None
+        settings = Settings(data_dir=self.folder / "data", database_url=url)
+        with Core(settings) as core, core.write() as post:
+            for serial in range(first, first + count):
+                number, name = f"+5049{serial:07}", f"Persona {serial}"
+                person = people.with_phone(post.work.session, number)
+                person.name, person.role, person.institution = name, role, "ICF"
+                if channel == "whatsapp":
+                    phones.append(self.world.twilio.phone(number))
+                    continue
+                phones.append(self.world.telegram.user(name, number, started=True))
+                chat = Address(channel=channel, value=str(phones[-1].id))
+                chat.last_inbound_at = post.work.now
+                person.addresses.append(chat)
+        return phones
 
     def start(self):
         log = self.folder / f"serve{len(self._logs)}.log"

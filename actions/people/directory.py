@@ -6,6 +6,7 @@ from datetime import timedelta
 
 from sqlmodel import col, delete, select
 
+from actions.people import sessions
 from actions.people.duty import require_gerente
 from actions.work import RefusalError, Work
 from protocol.phones import match_key
@@ -44,6 +45,7 @@ def strike_off(work: Work, person: Person) -> None:
         crew.available = False
     work.session.exec(delete(Invitation).where(col(Invitation.person_id) == person.id))
     outbox.withdraw_for(work.session, person.id)
+    sessions.end_all(work, person)
 
 
 def _keep_a_gerente(work: Work, leaving: Person) -> None:

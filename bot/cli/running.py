@@ -13,6 +13,7 @@ from typing import Annotated
 import typer
 from filelock import FileLock, Timeout
 
+from actions.people import sessions
 from bot import logs, settings
 from bot.cli.base import CommandError, tell
 from bot.core import Core
@@ -39,6 +40,8 @@ def serve(host: str = "127.0.0.1", port: Port = 8000) -> None:
 
     logs.configure(loaded.secrets)
     with Core(loaded) as core, _alone(core), _listen(host, port) as listener:
+        with core.write() as post:
+            sessions.note_address(post.work, f"http://127.0.0.1:{listener.getsockname()[1]}")
         channels = ", ".join(sorted(loaded.channels))
         log.info("serving %s on http://%s:%d", channels, *listener.getsockname()[:2])
         if not server.run(web.create(Service(core)), listener):

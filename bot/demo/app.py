@@ -73,10 +73,10 @@ def create(core: Core) -> FastAPI:
     @app.get("/demo/console")
     async def console() -> Response:
         phone = sample.CAST["gerente"].phone
-        path = await service.database.write(
-            lambda post: sessions.offer(post.work, people.with_phone(post.work.session, phone))
+        url = await service.database.write(
+            lambda post: sessions.link(post.work, None, people.with_phone(post.work.session, phone))
         )
-        return RedirectResponse(path)
+        return RedirectResponse(url)
 
     app.mount("/demo/static", StaticFiles(directory=_PAGE))
     return app

@@ -13,6 +13,7 @@ from bot.service.transactions import Transactions
 from notifier import schedule, timers
 from notifier.channels.base import Transport
 from notifier.outbox import chasing, faults
+from notifier.outbox.post import Post
 from storage import clockwork
 
 _BACKUP, _BACKUP_AFTER = "nightly_backup", timedelta(hours=2)

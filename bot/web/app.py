@@ -9,6 +9,7 @@ from fastapi import FastAPI, Response
 from sqlalchemy.exc import OperationalError
 
 from actions import files
+from bot import console
 from bot.service.service import Service
 from bot.web import api, monitoring, webhooks
 
@@ -34,6 +35,7 @@ def create(service: Service) -> FastAPI:
     app.include_router(webhooks.router(service))
     app.include_router(monitoring.router(service))
     app.include_router(api.router(service.database))
+    app.include_router(console.router(service.database))
 
     @app.get("/files/{token}", include_in_schema=False)
     async def linked_file(token: str) -> Response:
