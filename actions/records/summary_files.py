@@ -82,7 +82,7 @@ def _page(work: Work, summary: Summary) -> pdf.Document:
         tuple((each.first.strftime(pattern), summaries.count(work, each)) for each in periods),
     )
     widths = (1.5, 1.3, 1.3, 1.15, 1, 2.6, 2, 2)
-    blocks = (
+    blocks: tuple[pdf.Block, ...] = (
         pdf.Heading(work.say("summaries.headline", summary=summary)),
         pdf.Grid(tuple(table("papers.columns")["summary"]), rows, widths, total=True),
         figures,

@@ -69,9 +69,9 @@ def _chart(drawing: Drawing, figures: Figures, left: float, width: float) -> Non
     for number, (label, count) in enumerate(figures.bars):
         x, height = left + number * step, count * unit
         fill = _FIRE if number == len(figures.bars) - 1 else colors.darkgrey
-        drawing.add(
-            Rect(x + step * 0.15, floor, step * 0.7, height, fillColor=fill, strokeColor=None)
-        )
+        bar = Rect(x + step * 0.15, floor, step * 0.7, height)
+        bar.fillColor, bar.strokeColor = fill, None
+        drawing.add(bar)
         drawing.add(_label(x + step / 2, floor + height + 3, str(count), 8))
         drawing.add(_label(x + step / 2, floor - 11, label))
     drawing.add(Line(left, floor, left + width, floor, strokeWidth=0.5))

@@ -18,8 +18,10 @@ from tests.harness import GRACIAS
 SEASON = """\
 numero,fecha,hora,municipio,departamento,hectareas,combatientes,latitud,longitud,llegada,control,causa,vegetacion,Propietario
 2026-0007,08/03/2026,23:50,Gracias,Lempira,9,ICF: 5,,,,,,,
-2026-0008,09/03/2026,00:10,Gracias,Lempira,2.5,ICF: 8; Bomberos: 6,14.55,-88.66,00:50,04:10,Quema agrícola,Pino,=Ejidal
-2026-0009,11/03/2026,13:00,Erandique,Lempira,,Cuerpo de Bomberos: 4,14.24,-88.47,14:00,,rayo,"pino, pasto",
+2026-0008,09/03/2026,00:10,Gracias,Lempira,2.5,ICF: 8; Bomberos: 6,14.55,-88.66,00:50,04:10,\
+Quema agrícola,Pino,=Ejidal
+2026-0009,11/03/2026,13:00,Erandique,Lempira,,Cuerpo de Bomberos: 4,14.24,-88.47,14:00,,\
+rayo,"pino, pasto",
 2026-0010,12/03/2026,09:00,Santa Rita,Copán,0.25,,,,,,,zacate,
 2026-0011,15/03/2026,23:30,,Copán,1,FFAA: 20,,,,,,,
 2026-0012,16/03/2026,00:05,Sinuapa,Ocotepeque,3,FFAA: 7,,,,,,,

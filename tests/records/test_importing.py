@@ -6,7 +6,9 @@ DIRECTORY = """institucion,nombre,telefono,rol,coiif
 ICF,Ana Mejía,98110001,gerente,
 COPECO,Luis Pineda,98110002,,COIIF 3
 """
-CREWS = "cuadrilla,institucion,personas,telefono,latitud,longitud\nLos Pinos,ICF,8,98110003,14.6,-88.6\n"
+CREWS = """cuadrilla,institucion,personas,telefono,latitud,longitud
+Los Pinos,ICF,8,98110003,14.6,-88.6
+"""
 HEADER = "numero,fecha,hora,municipio,departamento,hectareas,combatientes"
 
 

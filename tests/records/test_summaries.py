@@ -30,8 +30,13 @@ def test_the_figures_of_a_week(office):
     office.load("zones", office.park)
     week = summarise(office, "2026-W11").as_json()
     assert week["totals"] == {
-        "reported": 4, "fought": 3, "hectares": 3.75, "estimated_hectares": 0,
-        "unknown_area": 1, "firefighters": {"ICF": 8, "Bomberos": 10, "FFAA": 20}, "change": 3,
+        "reported": 4,
+        "fought": 3,
+        "hectares": 3.75,
+        "estimated_hectares": 0,
+        "unknown_area": 1,
+        "firefighters": {"ICF": 8, "Bomberos": 10, "FFAA": 20},
+        "change": 3,
         "previous": {"reported": 1, "hectares": 9, "unknown_area": 0},
         "season": {"reported": 5, "hectares": 12.75, "unknown_area": 1},
     }

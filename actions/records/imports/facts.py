@@ -105,7 +105,8 @@ class Sheet:
         for key, point in self._points.items():
             text = row.more.get(key, "")
             if point == "5" and (estimate := _number(text)) is not None:
-                facts.estimate = estimate
+                # With no first reckoning, an export repeats the final area here.
+                facts.estimate = None if estimate == row.hectares else estimate
             elif point not in _DERIVED_POINTS:
                 facts.rif[point] = self._answer(point, text)
         return facts

@@ -77,7 +77,7 @@ def _add(run: Run, batch: Sequence[Facts]) -> None:
         return
     now, connection = run.work.now, run.work.session.connection()
     blank = Incident(year=0, serial=0, reported_at=now, updated_at=now).model_dump(exclude={"id"})
-    line = {
+    line: dict[str, Any] = {
         **dict.fromkeys(("happened_at", "author_id", "author", "on_behalf_of")),
         "kind": "imported",
         "told_at": now,

@@ -154,7 +154,7 @@ def apply_towers(run: Run, table: Table[TowerRow]) -> None:
     for row in table.rows:
         name = run.work.say("applying.lookout_of", name=row.name)
         lookout = _holder(run, row.phone, Role.TORRERO, name, "") if row.phone else None
-        values = {
+        values: dict[str, Any] = {
             "name": row.name,
             "latitude": row.point.latitude,
             "longitude": row.point.longitude,
