@@ -14,6 +14,7 @@ from storage.tables import (
     Report,
     ResourceRequest,
 )
+from storage.tables.safety import Mayday, Plan, RollCall, RollCallLine, Sector
 
 
 class Event:
@@ -227,3 +228,86 @@ class MemberOptedOut(Event):
 @dataclass
 class ChatBlocked(Event):
     person: Person
+
+
+@dataclass
+class MaydayEvent(Event):
+    mayday: Mayday
+
+
+class MaydayRaised(MaydayEvent):
+    """Also for one that was answered long ago, and is called again."""
+
+
+@dataclass
+class MaydayDetailed(MaydayEvent):
+    author: Person
+    text: str
+    pinned: bool
+    asked: str | None = None
+    """The part of LUNAR or LIP that the words were an answer to."""
+
+
+@dataclass
+class MaydaySeen(MaydayEvent):
+    person: Person
+
+
+@dataclass
+class MaydayClosed(MaydayEvent):
+    reason: str
+
+
+@dataclass
+class RollCallAsked(Event):
+    roll_call: RollCall
+
+
+@dataclass
+class RollCallAnswered(Event):
+    line: RollCallLine
+    late: bool
+
+
+@dataclass
+class RollCallReported(Event):
+    roll_call: RollCall
+
+
+@dataclass
+class RollCallsScheduled(Event):
+    incident: Incident
+    minutes: int | None
+
+
+@dataclass
+class SupervisorNamed(Event):
+    incident: Incident
+    sector: Sector
+
+
+@dataclass
+class CrewPosted(Event):
+    """A crew was given its sector."""
+
+    incident: Incident
+    leader: Person | None
+    name: str
+    sector: Sector
+    task: str | None
+
+
+@dataclass
+class StagingManagerNamed(Event):
+    incident: Incident
+    person: Person
+
+
+@dataclass
+class PlanProposed(Event):
+    plan: Plan
+
+
+@dataclass
+class PlanApproved(Event):
+    plan: Plan

@@ -2,22 +2,26 @@
 
 from actions.fires import rights
 from actions.people import duty
+from actions.safety import maydays, posts
 from actions.work import RefusalError
-from conversations import prose
+from conversations import own_wording, prose
 from conversations.commands import (
     asking,
     commanding,
     correcting,
+    counting,
     deciding,
     dispatching,
     joining,
     moving,
+    panel,
     progressing,
     records,
     reporting_rif,
+    rescuing,
     resourcing,
 )
-from conversations.dialogues import form, ordering, smoke
+from conversations.dialogues import form, mayday, ordering, smoke
 from conversations.dialogues.base import Dialogue
 from conversations.turn import NOTHING, State, Turn
 from protocol.text import fold
@@ -31,17 +35,24 @@ _MODULES = (
     dispatching,
     joining,
     moving,
+    panel,
     progressing,
     prose,
     records,
     reporting_rif,
     resourcing,
 )
-ORDERS = ordering.Orders({name: run for m in _MODULES for name, run in m.COMMANDS.items()})
+_SAFETY = (counting, rescuing)
+ORDERS = ordering.Orders(
+    {name: run for m in _MODULES for name, run in m.COMMANDS.items()}
+    | {name: own_wording.explained(run) for m in _SAFETY for name, run in m.COMMANDS.items()}
+)
+_FORMS = [each for m in (*_MODULES, *_SAFETY) for each in getattr(m, "FORMS", ())]
 DIALOGUES: dict[str, Dialogue] = {
     ordering.KIND: ORDERS,
     smoke.KIND: smoke.Smoke(),
-    form.KIND: form.Forms(*(each for m in _MODULES for each in getattr(m, "FORMS", ()))),
+    form.KIND: own_wording.AllForms(*_FORMS),
+    mayday.KIND: mayday.Calling(),
 }
 
 # They leave a passing question open.
@@ -63,9 +74,13 @@ def respond(turn: Turn) -> Words:
 
 
 def _route(turn: Turn) -> Words:
-    reading, state = turn.reading, turn.current
+    if mayday.is_called(turn):
+        return mayday.call(turn)
     if turn.incoming.contact is not None:
         return joining.link_contact(turn, turn.incoming.contact)
+    if (words := _safety_first(turn)) is not None:
+        return words
+    reading, state = turn.reading, turn.current
     intent = reading.intent if reading.explicit and not turn.chosen else None
     if intent in _STEERING:
         return _STEERING[intent](turn, state)
@@ -80,10 +95,35 @@ def _route(turn: Turn) -> Words:
     return prose.place(turn, ORDERS)
 
 
+def _safety_first(turn: Turn) -> Words | None:
+    """An open Mayday, then a roll call, come before whatever else was being asked."""
+    work, person, reading = turn.work, turn.person, turn.reading
+    own, state = mayday.follow(turn), turn.current
+    calling = state if state and state["kind"] == mayday.KIND else None
+    if reading.intent == "enterado" and maydays.awaiting(work, person):
+        _drop_passing(turn)
+        return ORDERS.give(turn, reading.intent)
+    if reading.intent == "cancelar_mayday" and not reading.explicit:
+        if not any(maydays.may_close(person, each) for each in maydays.still_open(work)):
+            return DIALOGUES[mayday.KIND].answer(turn, calling) if calling else None
+        _drop_passing(turn)
+        words = ORDERS.give(turn, reading.intent)
+        if own and own.closed_at is None:
+            # Signal may fail before they confirm.
+            maydays.add(work, person, own, turn.text, turn.sent_at)
+        return words
+    counted = counting.take_answer(turn)
+    if calling and reading.intent in _STEERING and reading.intent != "cancelar":
+        return DIALOGUES[mayday.KIND].answer(turn, calling)
+    return None if calling else counted
+
+
 def _is_answer(turn: Turn, state: State) -> bool:
     """Whether a message that opens with a command word is only the answer to the open question."""
     reading = turn.reading
     if turn.text.startswith("/") or reading.incident is not None or reading.reports:
+        return False
+    if reading.intent == "cancelar_mayday" or rescuing.names_one(turn.text, reading):
         return False
     if reading.intent in ("baja", "alta"):
         return fold(turn.text).strip(".!") == reading.intent
@@ -101,13 +141,15 @@ def _drop_passing(turn: Turn) -> None:
 
 def _help(turn: Turn, _: State | None) -> Words:
     work, person = turn.work, turn.person
-    return turn.words(
+    offer = turn.words("maydays.offer") if posts.fires_of(work, person) else NOTHING
+    commands = turn.words(
         "help.help",
         person=person,
         duty=duty.is_on_duty(work, person),
         field=rights.leads(work, person) or rights.at_desk(work, person),
         channel=turn.address.channel,
     )
+    return offer + commands + (turn.words("maydays.help") if person.role else NOTHING)
 
 
 def _cancel(turn: Turn, state: State | None) -> Words:

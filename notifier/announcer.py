@@ -1,28 +1,38 @@
 """Turns a transaction's events into messages, before it commits."""
 
 from actions import events
-from notifier.notices import answers, broadcasts, crews, digest, fires, media, reports, requests
+from notifier import silence
+from notifier.notices import (
+    answers,
+    broadcasts,
+    crews,
+    digest,
+    fires,
+    maydays,
+    media,
+    reports,
+    requests,
+    roll_calls,
+)
 from notifier.outbox.post import Post
 
-_HANDLERS: events.Handlers[Post] = {
-    **answers.HANDLERS,
-    **crews.HANDLERS,
-    **digest.HANDLERS,
-    **fires.HANDLERS,
-    **media.HANDLERS,
-    **reports.HANDLERS,
-    **requests.HANDLERS,
-}
+_MODULES = (maydays, answers, crews, digest, fires, media, reports, requests, roll_calls)
 
 
 def announce(post: Post) -> None:
     happened, post.work.events = post.work.events, []
-    if not happened:
-        return
+    if happened:
+        _tell(post, happened)
+    if happened or post.channels:
+        silence.keep(post)
+
+
+def _tell(post: Post, happened: list[events.Event]) -> None:
     post.work.session.flush()
     # One message may take several steps; each reader still gets one account of it.
     reports.announce(post, happened)
     for event in happened:
-        if handler := _HANDLERS.get(type(event)):
-            handler(post, event)
+        for module in _MODULES:
+            if handler := module.HANDLERS.get(type(event)):
+                handler(post, event)
     broadcasts.announce(post, happened)

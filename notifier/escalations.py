@@ -8,7 +8,7 @@ from notifier.outbox.post import Post
 from storage import clockwork, outbox
 from storage.tables import Delivery, Escalation, Incident, Message, Person
 
-REPORT, DISPATCH, REQUEST = "report", "dispatch", "request"
+REPORT, DISPATCH, REQUEST, MAYDAY = "report", "dispatch", "request", "mayday"
 TIMER = "escalate"
 
 

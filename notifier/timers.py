@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from notifier import escalations, ladder
-from notifier.notices import crews, digest, fires
+from notifier.notices import crews, digest, fires, maydays, roll_calls
 from notifier.outbox.post import Post
 from storage.tables import Timer
 
@@ -12,6 +12,9 @@ _HANDLERS: dict[str, Callable[[Post, int], None]] = {
     digest.TIMER: digest.send,
     crews.OVERDUE: crews.chase_overdue,
     fires.RIF_REMINDER: fires.remind_of_rif,
+    maydays.TIMER: maydays.repeat,
+    roll_calls.DEADLINE: roll_calls.time_up,
+    roll_calls.INTERVAL: roll_calls.ask_again,
 }
 _RETRY_SECONDS = 30
 

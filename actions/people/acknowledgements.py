@@ -3,16 +3,29 @@
 from sqlmodel import col, select
 
 from actions.events import Acknowledged
+from actions.safety import maydays
 from actions.work import Work
 from storage import outbox
 from storage.tables import Assignment, Escalation, Incident, Person, ResourceRequest
+from storage.tables.safety import Mayday
 
 
 def awaiting(work: Work, person: Person) -> list[Escalation]:
     """What waits for this person's answer, oldest first."""
     query = select(Escalation).where(col(Escalation.closed_at).is_(None))
     waiting = work.session.exec(query.order_by(col(Escalation.id)))
-    return [each for each in waiting if person.id in each.asked]
+    return [each for each in waiting if person.id in _asked(work, each)]
+
+
+def _asked(work: Work, escalation: Escalation) -> list[int]:
+    """A Mayday waits for whoever is in charge now."""
+    if mayday := _mayday(work, escalation):
+        return [person.id for person in maydays.answerers(work, mayday)]
+    return escalation.asked
+
+
+def _mayday(work: Work, escalation: Escalation) -> Mayday | None:
+    return work.session.get(Mayday, escalation.subject_id) if escalation.kind == "mayday" else None
 
 
 def was_asked(work: Work, person: Person, subject: str, kind: str) -> bool:
@@ -27,11 +40,16 @@ def title(work: Work, escalation: Escalation) -> str:
         return work.session.get_one(Assignment, escalation.subject_id).name
     if escalation.kind == "request":
         return work.session.get_one(ResourceRequest, escalation.subject_id).text
+    if mayday := _mayday(work, escalation):
+        return work.say("maydays.title", call=maydays.describe(work, mayday))
     return ""
 
 
 def acknowledge(work: Work, person: Person, escalation: Escalation) -> None:
-    work.emit(Acknowledged(escalation, person))
+    if mayday := _mayday(work, escalation):
+        maydays.acknowledge(work, person, mayday)
+    else:
+        work.emit(Acknowledged(escalation, person))
 
 
 def acknowledge_broadcasts(work: Work, person: Person, incident: Incident | None) -> int:

@@ -1,0 +1,1 @@
+"""Crew safety and the incident command forms."""

@@ -1,0 +1,36 @@
+"""Who holds a post on a fire, with or without a crew of their own."""
+
+from actions.fires import audiences
+from actions.people.duty import duty_staff
+from actions.safety import roster
+from actions.work import Work
+from storage import fires
+from storage.tables import Incident, Person
+
+
+def everyone_on(work: Work, incident: Incident) -> list[Person]:
+    """Commanders and leaders, then the supervisors and the staging manager."""
+    people = [*audiences.people_on(work, incident), *holders(work, incident)]
+    return list({person.id: person for person in people}.values())
+
+
+def holders(work: Work, incident: Incident) -> list[Person]:
+    """The supervisors and the staging manager."""
+    manager = roster.member(work, roster.staging(work, incident).manager_id)
+    return [*roster.supervisors(work, incident), *([manager] if manager else [])]
+
+
+def in_charge(work: Work, incident: Incident | None) -> list[Person]:
+    """The commanders; the duty staff where there is none who can be written to."""
+    commanders = audiences.commanders(work, incident) if incident else []
+    return [each for each in commanders if each.role] or duty_staff(work)
+
+
+def fires_of(work: Work, person: Person) -> list[Incident]:
+    """The fire at which their crew stands comes first."""
+    if person.role is None:
+        return []
+    found = fires.fires_of(work.session, person)
+    if len(found) > 1:
+        return sorted(found, key=lambda each: not roster.led_by(work, each, person))
+    return found or [i for i in fires.active_incidents(work.session) if person in holders(work, i)]

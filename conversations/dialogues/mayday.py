@@ -1,0 +1,163 @@
+"""A Mayday goes out first. Only then is its caller asked for what the rescue still needs."""
+
+from contextlib import suppress
+
+from actions.safety import maydays, posts, roster
+from actions.work import RefusalError, Work
+from conversations.dialogues import form, smoke
+from conversations.dialogues.base import Dialogue
+from conversations.turn import NOTHING, State, Turn
+from protocol.text import words as words_of
+from reading import lunar, phrases
+from reading.leading_names import split_name
+from storage import fires
+from storage.tables import Incident, Person
+from storage.tables.safety import Mayday
+from templates import Words
+
+KIND = "mayday"
+_SECONDS = 12 * 3600
+# Any other command word may open a description: "salida cortada por el fuego".
+_STILL_COMMANDS = frozenset({"cancelar_mayday", "enterado", "evacuar", "aviso", "mando"})
+_OF_ONESELF = frozenset({"estoy", "estamos", "me", "nos", "tengo", "tenemos", "quedamos"})
+
+
+def is_called(turn: Turn) -> bool:
+    if turn.reading.intent == "mayday":
+        return True
+    pleads = not {"ayuda", "help"}.isdisjoint(words_of(turn.text)[:3])
+    distress = pleads and turn.work.reader.shows_distress(turn.text)
+    return distress and bool(posts.fires_of(turn.work, turn.person))
+
+
+def call(turn: Turn) -> Words:
+    """Asks nothing and refuses nothing, whoever writes."""
+    work, person, text = turn.work, turn.person, turn.text
+    turn.urgent = True
+    candidates = _fires(turn)
+    for incident in candidates or (fires.active_incidents(work.session) if person.role else []):
+        if who := _declared_for(turn, incident):
+            turn.incident = incident
+            mayday = maydays.declare(work, person, incident, who, text, turn.sent_at)
+            return turn.words("maydays.declared", call=maydays.describe(work, mayday))
+    point = turn.incoming.pin or turn.reading.point
+    covers = lunar.parts_in(work.reader, text, turn.reading) | ({lunar.PLACE} if point else set())
+    joined = maydays.open_for(work, person) is not None
+    own = candidates[0] if candidates else None
+    mayday = maydays.call(work, person, own, text, turn.sent_at, point=point, covers=covers)
+    turn.incident = mayday.incident
+    if not (joined or own) and turn.reading.sighting:
+        # A fire that nobody knows of yet must still be validated, and its crews dispatched.
+        with suppress(RefusalError), work.attempt():
+            if recent := smoke.recent_report(turn):
+                smoke.add_to(turn, recent)
+            else:
+                smoke.start(turn)
+        turn.missed = False
+    _interrupt(turn, mayday)
+    return turn.words(
+        "maydays.sent", mayday=mayday, person=person, told=maydays.answerers(work, mayday)
+    )
+
+
+def follow(turn: Turn) -> Mayday | None:
+    """The sender's open Mayday. One declared for them takes over their next message too."""
+    mayday = maydays.open_for(turn.work, turn.person)
+    if mayday and turn.sent_at.timestamp() - mayday.raised_at.timestamp() < _SECONDS:
+        turn.urgent = True
+        lost = turn.current is None or not any(s["kind"] == KIND for s in turn.dialogues)
+        if lost or turn.incoming.pin:
+            _interrupt(turn, mayday)
+    return mayday
+
+
+class Calling(Dialogue):
+    def question(self, turn: Turn, state: State) -> Words:
+        mayday = turn.work.session.get_one(Mayday, state["mayday"])
+        state["asking"] = part = _next_part(turn.work, turn.person, mayday)
+        if mayday.closed_at or part is None:
+            return NOTHING
+        return turn.words("maydays.question", part=part)
+
+    def answer(self, turn: Turn, state: State) -> Words | None:
+        work, text, files = turn.work, turn.text, turn.incoming.files
+        mayday = work.session.get_one(Mayday, state["mayday"])
+        turn.incident = mayday.incident
+        point = turn.incoming.pin or turn.reading.point
+        covers = lunar.parts_in(work.reader, text, turn.reading)
+        covers |= {lunar.PLACE} if point else set()
+        new = covers - set(mayday.covered)
+        asked = state["asking"] if text and not (new or phrases.is_courtesy(text)) else None
+        if files:
+            text = work.say("maydays.with_files", text=text, files=files)
+        covers |= {asked} if asked else set()
+        maydays.add(
+            work, turn.person, mayday, text, turn.sent_at, point=point, covers=covers, asked=asked
+        )
+        if turn.reading.intent == "humo" and phrases.names_another_fire(turn.text):
+            return None
+        done = _next_part(work, turn.person, mayday) is None
+        return turn.words("maydays.relayed", mayday=mayday, person=turn.person, done=done)
+
+    def back(self, turn: Turn, state: State) -> Words:
+        return self.answer(turn, state) or NOTHING
+
+    def cancel(self, turn: Turn, state: State) -> Words:
+        return turn.words("maydays.not_cancelled")
+
+    def is_alive(self, turn: Turn, state: State) -> bool:
+        mayday = turn.work.session.get(Mayday, state["mayday"])
+        return mayday is not None and mayday.closed_at is None
+
+    def lasts(self, state: State) -> bool:
+        return True
+
+    def takes_any_words(self, turn: Turn, state: State) -> bool:
+        return turn.reading.intent not in _STILL_COMMANDS
+
+
+def _interrupt(turn: Turn, mayday: Mayday) -> None:
+    """Long forms wait for `continuar`; passing questions are dropped."""
+    asking = next((s["asking"] for s in turn.dialogues if s["kind"] == KIND), None)
+    turn.dialogues[:] = [s for s in turn.dialogues if s["kind"] == form.KIND and s["lasts"]]
+    for state in turn.dialogues:
+        state["paused"] = True
+    turn.open(KIND, seconds=_SECONDS, mayday=mayday.id, asking=asking)
+
+
+def _fires(turn: Turn) -> list[Incident]:
+    """A number counts from someone on no fire, or if it is one of theirs: it may be a head count."""
+    work, person, serial = turn.work, turn.person, turn.reading.incident
+    own = posts.fires_of(work, person)
+    active = fires.active_incidents(work.session) if person.role and serial else []
+    named = [each for each in own or active if each.serial == serial]
+    return named + [each for each in own if each not in named]
+
+
+def _declared_for(turn: Turn, incident: Incident) -> Person | str | None:
+    """In `mayday 1 Rosa Tábora`, from someone in charge. In doubt, the call is the sender's own."""
+    work, rest = turn.work, turn.reading.rest
+    if not (turn.reading.explicit and rest and _OF_ONESELF.isdisjoint(words_of(rest))):
+        return None
+    if not maydays.may_declare(work, turn.person, incident):
+        return None
+    people = posts.everyone_on(work, incident)
+    names: list[tuple[Person | str, str]] = [(each, each.name) for each in people]
+    found, left = split_name(rest, names)
+    if len(found) != 1 or left:
+        there = roster.present(work, incident)
+        names += [(each.leader or each.name, each.name) for each in there]
+        names += [(tag.name, tag.name) for tag in roster.tags(work, incident)]
+        found, _ = split_name(rest, names, whole=True)
+    return found[0] if len(found) == 1 and found[0] is not turn.person else None
+
+
+def _next_part(work: Work, person: Person, mayday: Mayday) -> str | None:
+    """LUNAR for those on a fire, whose name and unit are known; LIP for anyone else."""
+    parts = [lunar.PLACE, lunar.PROBLEM]
+    if person.role is None:
+        parts.append(lunar.NAME)
+    elif mayday.incident:
+        posted = any(each.task for each in roster.led_by(work, mayday.incident, person))
+        parts += [lunar.NEEDS] if posted else [lunar.NEEDS, lunar.TASK]
+    return next((part for part in parts if part not in mayday.covered), None)

@@ -1,0 +1,39 @@
+"""Which fire and which sector a safety command is about."""
+
+import re
+
+from actions.people.duty import require_member
+from actions.safety import posts
+from conversations import subjects
+from conversations.order import Order
+from protocol.text import words
+from storage.tables import Incident
+from storage.tables.safety import Sector
+
+_SECTOR = re.compile(r"^\W*((en |al |del )?(el )?sector\b)?\W*", re.I)
+_WORD = re.compile(r"[^\W_]+")
+
+
+def incident(order: Order) -> Incident:
+    """A supervisor or staging manager with no crew is on their fire too."""
+    require_member(order.actor)
+    own = posts.fires_of(order.work, order.actor) if order.reading.incident is None else []
+    if len(own) == 1:
+        order.turn.incident = own[0]
+        return own[0]
+    return subjects.incident(order, harmless=order.intent == "personal")
+
+
+def split_sector(text: str, sectors: list[Sector]) -> tuple[Sector | None, str]:
+    """The sector that a text opens with, and what follows."""
+    bare = without_sector_word(text)
+    ends = [match.end() for match in _WORD.finditer(bare)]
+    for sector in sorted(sectors, key=lambda each: -len(each.name)):
+        name = words(sector.name)
+        if 0 < len(name) <= len(ends) and words(bare[: ends[len(name) - 1]]) == name:
+            return sector, bare[ends[len(name) - 1] :].strip(" \n:,.-")
+    return None, text
+
+
+def without_sector_word(text: str) -> str:
+    return _SECTOR.sub("", text)

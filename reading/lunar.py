@@ -1,0 +1,33 @@
+"""Which parts of a Mayday's report (LUNAR or LIP) some words already give.
+
+This only decides what is asked next: the words themselves are always passed on as written.
+"""
+
+import re
+
+from protocol.text import fold
+from reading.facts import Reading
+from reading.language.message import Message
+from reading.reader import Reader
+
+PLACE, PROBLEM, NEEDS, TASK, NAME = "place", "problem", "needs", "task", "name"
+
+_PLACE = re.compile(
+    r"\b(quebrada|cerro|ladera|filo|flanco|sector|cima|cumbre|barranco|camino|rio|aldea|caserio"
+    r"|(al|lado) (norte|sur|este|oeste)|cerca del?|junto al?)\b"
+)
+_TASK = re.compile(r"\b(estabamos|estaba|andabamos|andaba) \w+ndo\b|\bhaciendo\b")
+_NAME = re.compile(r"\b(me llamo|mi nombre|soy|habla) \w")
+_ONLY_HELP = re.compile(r"\b(necesit|ocup|quer|quier)\w+ (ayuda|auxilio)\b")
+
+
+def parts_in(reader: Reader, text: str, reading: Reading) -> set[str]:
+    said = fold(text)
+    found = {
+        PLACE: reading.point or reading.places or _PLACE.search(said),
+        PROBLEM: reader.shows_distress(re.sub(r"\b(auxilio|socorro|ayud\w+)\b", "", said)),
+        NEEDS: Message(_ONLY_HELP.sub("", said), reader.vocabulary).has("wanting"),
+        TASK: _TASK.search(said),
+        NAME: _NAME.search(said),
+    }
+    return {part for part, given in found.items() if given}

@@ -1,0 +1,31 @@
+"""A fire with a commander and two more crews on it. Everyone is fictional."""
+
+from types import SimpleNamespace
+
+import pytest
+
+from tests.harness import CHANNELS, Desk
+
+
+@pytest.fixture
+def scene(tmp_path):
+    twilio = CHANNELS["twilio"] | {"voice_from": "+15005550007"}
+    with Desk(tmp_path, twilio=twilio) as desk:
+        people = {
+            "ana": desk.member("Ana Mejía", "gerente"),
+            "carlos": desk.member("Carlos Deras", "comandante"),
+            "luis": desk.member("Luis Pineda", "comandante", "Bomberos"),
+            "rosa": desk.member("Rosa Tábora", "comandante", "FFAA", channel="telegram"),
+            "elena": desk.member("Elena Paz", "enlace", "COPECO"),
+        }
+        desk.crew("Los Llanos", people["luis"])
+        desk.fire(people["ana"])
+        for name, count in (("carlos", 6), ("luis", 9), ("rosa", 5)):
+            people[name].say(f"llegada 1 {count} personas")
+
+        def quiet():
+            for each in people.values():
+                each.news()
+
+        quiet()
+        yield SimpleNamespace(desk=desk, quiet=quiet, **people)
