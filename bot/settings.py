@@ -35,7 +35,7 @@ class Settings(NotifierSettings):
         return _secrets(self)
 
 
-class _Sources(Settings, BaseSettings):  # type: ignore[misc]
+class _Sources(Settings, BaseSettings):
     model_config = SettingsConfigDict(
         env_prefix=PREFIX, env_nested_delimiter="__", env_ignore_empty=True
     )

@@ -95,7 +95,7 @@ class Atlas:
             if code not in self._by_code:
                 raise ValueError(f"no municipality has the code {code!r}")
         self._outlined = [self._by_code[code] for code in outlines]
-        self._outlines = dict(outlines)
+        self.outlines = self._outlines = dict(outlines)
         self._seats = dict(seats or {})
         self._exact = frozenset(exact)
         self._places = tuple(places)
@@ -153,7 +153,7 @@ class Atlas:
         if not nearby:
             return None
         best = nearby[0]
-        if best.code in self._exact and self._outlines[best.code].intersects(spot):
+        if best.code in self._exact and self.outlines[best.code].intersects(spot):
             return best
         seats = [
             (km, m.code)
@@ -173,7 +173,7 @@ class Atlas:
         """Nearest first. Where outlines overlap: a trusted one, then the one it is deepest in."""
 
         def rank(municipality: Municipality) -> tuple[float, bool, float]:
-            outline = self._outlines[municipality.code]
+            outline = self.outlines[municipality.code]
             coarse = municipality.code not in self._exact
             return outline.distance(spot), coarse, -outline.boundary.distance(spot)
 
@@ -201,11 +201,11 @@ class Atlas:
 
     @cached_property
     def _undrawn(self) -> list[Municipality]:
-        return [m for m in self.municipalities if m.code not in self._outlines]
+        return [m for m in self.municipalities if m.code not in self.outlines]
 
     @cached_property
     def _outline_index(self) -> shapely.STRtree:
-        return shapely.STRtree(list(self._outlines.values()))
+        return shapely.STRtree(list(self.outlines.values()))
 
     @cached_property
     def _landmarks(self) -> tuple[list[Place], shapely.STRtree]:
@@ -218,7 +218,7 @@ class Atlas:
         pad = SLACK_KM * KM
         grown = [
             outline.simplify(pad / 10).buffer(pad, quad_segs=2)
-            for outline in self._outlines.values()
+            for outline in self.outlines.values()
         ]
         parts = shapely.get_parts(shapely.union_all(grown))
         return shapely.union_all([shapely.Polygon(part.exterior) for part in parts]).buffer(-pad)

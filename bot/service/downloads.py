@@ -36,7 +36,8 @@ class Downloads:
         ended = [row for row, task in self._running.items() if task.done()]
         for row in ended:
             self._running.pop(row).result()
-        if self._running or await self._database.read(attachments.any_to_download):
+        wanted = await self._database.read(attachments.any_to_download)
+        if wanted or self._running:
             for each in await self._database.write(self._claim):
                 self._running[each.id] = asyncio.create_task(self._fetch(each))
 

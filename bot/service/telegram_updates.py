@@ -63,7 +63,7 @@ def _read(update: Json) -> tuple[int, Incoming] | None:
         text = message.get("text") or message.get("caption")
         plain = isinstance(text, str) and not edited
         incoming = Incoming(text=text) if plain else Incoming(kind="unsupported")
-    return incoming and (chat["id"], incoming)
+    return (chat["id"], incoming) if incoming else None
 
 
 def _in_group(message: Json) -> tuple[int, Incoming] | None:
