@@ -8,8 +8,10 @@ from statistics import median
 
 from protocol.geometry import Point
 from protocol.organisation import Institutions
+from protocol.rif import POINTS
 
 _PASTURE = "Pastos"
+_OTHER = "Otro"
 
 
 @dataclass(frozen=True)
@@ -103,8 +105,10 @@ def cover(fires: Iterable[Fire]) -> dict[str, int]:
 
 
 def causes(fires: Iterable[Fire]) -> dict[str, int]:
-    """Commonest first. A fire with two causes counts in both."""
-    return dict(Counter(cause for fire in fires for cause in fire.causes).most_common())
+    """Commonest first. One in a person's own words may accuse someone, and is not repeated."""
+    listed = {option.label for option in POINTS["19"].options}
+    named = (dict.fromkeys(c if c in listed else _OTHER for c in fire.causes) for fire in fires)
+    return dict(Counter(cause for each in named for cause in each).most_common())
 
 
 def median_delay(spans: Iterable[tuple[datetime, datetime | None]]) -> Median:

@@ -15,6 +15,7 @@ from reportlab.lib.pagesizes import landscape, letter
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import (
+    CondPageBreak,
     Flowable,
     Image,
     KeepInFrame,
@@ -42,14 +43,13 @@ from documents.pdf import (
 from protocol.text import clean
 
 _MARGIN = 36
+_UNDER_HEADING = 70
 _BODY = ParagraphStyle("body", fontName="Helvetica", fontSize=9, leading=11)
 _SMALL = ParagraphStyle("small", _BODY, fontSize=7.5, leading=9)
 _LABEL = ParagraphStyle("label", _SMALL, fontName="Helvetica-Bold")
 _CENTRED = ParagraphStyle("centred", _SMALL, alignment=1)
 _PROSE = ParagraphStyle("prose", _BODY, spaceBefore=3)
-_HEADING = ParagraphStyle(
-    "heading", _LABEL, fontSize=11, leading=13, spaceBefore=9, spaceAfter=4, keepWithNext=True
-)
+_HEADING = ParagraphStyle("heading", _LABEL, fontSize=11, leading=13, spaceBefore=9, spaceAfter=4)
 _SHADE = colors.Color(0.92, 0.92, 0.92)
 _RULED: list[Any] = [
     ("GRID", (0, 0), (-1, -1), 0.4, colors.dimgrey),
@@ -136,8 +136,7 @@ def _paragraph(text: str, style: ParagraphStyle = _BODY) -> Paragraph:
 def _flow(block: Block, width: float) -> Iterator[Flowable]:
     match block:
         case Heading(text, new_page):
-            if new_page:
-                yield PageBreak()
+            yield PageBreak() if new_page else CondPageBreak(_UNDER_HEADING)
             yield _paragraph(text, _HEADING)
         case Text(text, small):
             yield _paragraph(text, ParagraphStyle("", _SMALL, spaceBefore=3) if small else _PROSE)

@@ -20,6 +20,7 @@ def test_the_rif_is_one_page_with_its_boxes_ticked(fire, office):
     (page,) = office.pages()
     for expected in ("(X) Pino", "( ) Pastos", "(X) Otro: fogata", "José Ángel Peña Núñez", "4 ha"):
         assert expected in page
+    assert "Otro" in fire.gerente.say("resumen") and "fogata" not in fire.gerente.say("resumen")
     assert "Borrador" in page and "14° 35' 22.6\" N" in page
 
 

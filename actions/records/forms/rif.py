@@ -74,7 +74,8 @@ def _point(paper: Paper, key: str, label: str, value: Any) -> Box:
     if field.kind == Kind.AREA:
         options.append((others or "_____ ha", bool(others)))
     elif others or field.other:
-        options.append((f"{paper.words['other']}: {others or '_' * 12}", bool(others)))
+        other = f"{paper.words['other']}: "
+        options.append((other + (others.removeprefix(other) or "_" * 12), bool(others)))
     return Box(label, options=tuple(options))
 
 
