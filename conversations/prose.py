@@ -59,10 +59,11 @@ def report(order: Order) -> Words:
 
 
 def unplaced(turn: Turn) -> Words:
-    turn.missed, turn.inbound.state = True, InboundState.UNPLACED
-    courtesy = phrases.is_courtesy(turn.text)
-    if not (courtesy or turn.person.muted):
-        turn.work.emit(MessageUnplaced(turn.inbound))
+    turn.missed, courtesy = True, phrases.is_courtesy(turn.text)
+    if not courtesy:
+        turn.inbound.state = InboundState.UNPLACED
+        if not turn.person.muted:
+            turn.work.emit(MessageUnplaced(turn.inbound))
     return turn.words(
         "general.menu", person=turn.person, greeted=courtesy, channel=turn.address.channel
     )
@@ -80,9 +81,8 @@ def _earlier_words(turn: Turn) -> str:
     session, since = turn.work.session, turn.work.now - _EARLIER_WORDS
     said = []
     for earlier in inbox.unplaced_from(session, turn.person.id, since):
-        if not phrases.is_courtesy(text := earlier.content.get("text", "")):
-            earlier.state, earlier.in_digest = InboundState.HANDLED, False
-            said.append(text)
+        earlier.state, earlier.in_digest = InboundState.HANDLED, False
+        said.append(earlier.content.get("text", ""))
     return "\n".join(said)
 
 

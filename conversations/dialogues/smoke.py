@@ -1,5 +1,6 @@
 """A report of smoke. It is stored from the first message; the questions only add to it."""
 
+import re
 from dataclasses import replace
 from datetime import timedelta
 from typing import Any
@@ -22,6 +23,7 @@ KIND = "smoke"
 # A pin further than this from a finished report, or a bearing further round, is another smoke.
 _ELSEWHERE_KM = 12
 _ELSEWHERE_DEGREES = 15
+_ANSWER_WINDOW = timedelta(hours=12)
 
 
 def facts_of(turn: Turn) -> Facts:
@@ -35,7 +37,7 @@ def facts_of(turn: Turn) -> Facts:
     risks = [r for r in (reading.people_at_risk, reading.homes_at_risk) if r is not None]
     lookout = bool(towers.towers_of(turn.work, turn.person, turn.text))
     return Facts(
-        said="" if turn.chosen else turn.text,
+        said="" if turn.chosen else re.sub(r"^/\w+\s*", "", turn.text),
         position=position,
         place=reading.places[0] if len(reading.places) == 1 and not position else None,
         replace_position=position is not None,
@@ -69,13 +71,15 @@ def recent_report(turn: Turn) -> Report | None:
         fires.latest_report(turn.work.session, turn.person),
         turn.work.centre.settings.smoke,
     )
-    if report is None or report.state == ReportState.DISCARDED or report.withdrawn:
+    if report is None or phrases.names_another_fire(turn.text):
         return None
-    if (report.incident and report.incident.closed) or phrases.names_another_fire(turn.text):
+    if report.state == ReportState.DISCARDED or (report.incident and report.incident.closed):
+        return None
+    if report.withdrawn and not report.question:
         return None
     brief = turn.person.role is not None
     window = timedelta(minutes=smoke.bearing_minutes if brief else smoke.same_minutes)
-    if report.updated_at < turn.work.now - window:
+    if report.updated_at < turn.work.now - (_ANSWER_WINDOW if report.question else window):
         return None
     bearing = turn.reading.bearing
     if bearing is not None and report.bearing is not None:
