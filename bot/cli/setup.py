@@ -1,5 +1,150 @@
 """Commands that get a centre ready to go live."""
 
+from typing import Annotated
+
 import typer
 
+from actions.fires.rights import at_desk
+from actions.people import directory, sessions
+from actions.work import Work
+from bot.cli.base import CommandError, open_core, output, tell
+from protocol.phones import parse_phone
+from protocol.roles import Role
+from storage import clockwork, people
+from storage.tables import Channel, Person
+from templates import Wording
+
 app = typer.Typer()
+Phone = Annotated[str, typer.Argument(help="The member's phone, as in the directory.")]
+
+
+@app.command()
+def init() -> None:
+    """Ask for the channels and the first gerente, and write .env."""
+    from actions.records import importing
+    from bot.setup.interview import Interview
+    from documents.imports import Table
+
+    with open_core() as core:
+        wording = core.centre.wording
+        interview = Interview(core.settings, wording)
+        interview.telegram()
+        interview.twilio()
+        if not (interview.answers or core.settings.channels):
+            raise CommandError(wording.say("setup.nothing_given"))
+        _record(wording, interview.answers)
+        with core.read() as work:
+            gerentes = people.members(work.session, [Role.GERENTE])
+        row = None if gerentes else interview.gerente()
+        with core.write() as post:
+            work = post.work
+            if row:
+                importing.apply_table(work, "directory", Table([row], frozenset({"rol"}), []))
+            if interview.bot:
+                clockwork.set_mark(work.session, directory.BOT_NAME, interview.bot)
+            gerente = people.members(work.session, [Role.GERENTE])[0]
+            unlinked = interview.bot and not people.address_on(gerente, Channel.TELEGRAM)
+            link = directory.invitation_link(work, None, gerente) if unlinked else None
+    whatsapp = "twilio.whatsapp_from" in interview.answers
+    tell("")
+    output(wording.say("setup.next_steps", gerente=gerente, link=link, whatsapp=whatsapp))
+
+
+@app.command()
+def check() -> None:
+    """Try the database, the tokens, the webhooks, the sender and the templates."""
+    from bot.setup import checks
+    from bot.setup.findings import Grade
+
+    with open_core() as core:
+        wording, grades = core.centre.wording, []
+        for finding in checks.run(core):
+            output(finding.line(wording))
+            grades.append(finding.grade)
+    faults, doubts = grades.count(Grade.FAULT), grades.count(Grade.DOUBT)
+    verdict = wording.say("setup.verdict", faults=faults, doubts=doubts)
+    if faults:
+        raise CommandError(verdict)
+    tell(verdict)
+
+
+@app.command("register-templates")
+def register_templates() -> None:
+    """Submit the WhatsApp templates for approval, and write their ids to .env."""
+    from bot.setup import checks, whatsapp
+    from bot.setup.findings import Grade, refused
+    from bot.setup.providers import ProviderError, TwilioAccount
+    from notifier.outbox.whatsapp import catalogue
+
+    with open_core() as core:
+        twilio, wording = core.settings.twilio, core.centre.wording
+    if not twilio.whatsapp_from:
+        raise CommandError(wording.say("setup.no_whatsapp"))
+    account, ids, grades = TwilioAccount(twilio), {}, []
+    try:
+        known = whatsapp.stored(account)
+        for template in catalogue(wording):
+            current = known.get(twilio.templates.get(template["name"], ""))
+            if current and (current.status, current.body) == (whatsapp.APPROVED, template["body"]):
+                latest = current
+            else:
+                latest = whatsapp.submit(account, template, known)
+            if (chosen := whatsapp.in_use(current, latest)) != current:
+                ids[f"twilio.templates.{template['name']}"] = chosen.sid
+            finding = checks.approval(template, latest)
+            output(finding.line(wording))
+            grades.append(finding.grade)
+    except ProviderError as error:
+        raise CommandError(refused(error).line(wording)) from None
+    finally:
+        _record(wording, ids)
+    tell(wording.say("setup.registered", changed=bool(ids), waiting=Grade.DOUBT in grades))
+    if Grade.FAULT in grades:
+        raise typer.Exit(1)
+
+
+@app.command()
+def invite(phone: Phone) -> None:
+    """Print a single-use link that ties a member's Telegram to the directory."""
+    from bot.setup import providers
+    from bot.setup.findings import refused
+
+    with open_core() as core:
+        wording = core.centre.wording
+        if not core.settings.telegram.token:
+            raise CommandError(wording.say("refusals.no_telegram"))
+        with core.read() as work:
+            bot = clockwork.mark(work.session, directory.BOT_NAME)
+        try:
+            bot = bot or providers.telegram(core.settings.telegram, "getMe")["username"]
+        except providers.ProviderError as error:
+            raise CommandError(refused(error).line(wording)) from None
+        with core.write() as post:
+            clockwork.set_mark(post.work.session, directory.BOT_NAME, bot)
+            link = directory.invitation_link(post.work, None, _member(post.work, phone))
+    output(link)
+
+
+@app.command()
+def panel(phone: Phone) -> None:
+    """Print a single-use link that signs a member in to the console."""
+    with open_core() as core, core.write() as post:
+        person = _member(post.work, phone)
+        if not at_desk(post.work, person):
+            raise CommandError(post.work.say("setup.not_at_desk", person=person))
+        link = sessions.link(post.work, None, person)
+    output(link)
+
+
+def _member(work: Work, text: str) -> Person:
+    person = people.by_phone(work.session, parse_phone(text) or text)
+    if person is None or person.role is None:
+        raise CommandError(work.say("refusals.unknown_member", name=text))
+    return person
+
+
+def _record(wording: Wording, settings: dict[str, str]) -> None:
+    from bot.setup import env_file
+
+    if settings and (overridden := env_file.write(settings)):
+        tell(wording.say("setup.overridden", names=overridden))

@@ -4,16 +4,38 @@ from dataclasses import dataclass
 
 from sqlmodel import func, select
 
-from actions.work import Work
+from actions.safety import maydays
+from bot.console.visit import Visit
 from storage.tables import Fault, Report, ReportState
 
 
 @dataclass(frozen=True)
+class Alarm:
+    call: maydays.Call
+    may_answer: bool
+    may_close: bool
+
+
+@dataclass(frozen=True)
 class Alerts:
+    alarms: list[Alarm]
     faults: list[Fault]
     pending: int
 
 
-def of(work: Work) -> Alerts:
+def of(visit: Visit) -> Alerts:
+    work, person = visit.work, visit.person
+    alarms = [
+        Alarm(
+            call,
+            person in maydays.answerers(work, call.mayday),
+            maydays.may_close(person, call.mayday),
+        )
+        for call in maydays.open_calls(work)
+    ]
     pending = select(func.count()).where(Report.state == ReportState.PENDING)
-    return Alerts(list(work.session.exec(select(Fault))), work.session.exec(pending).one())
+    return Alerts(
+        sorted(alarms, key=lambda alarm: alarm.call.mayday.seen_at is not None),
+        list(work.session.exec(select(Fault))),
+        work.session.exec(pending).one(),
+    )

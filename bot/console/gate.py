@@ -16,6 +16,7 @@ from bot.console.pages import ALL
 from bot.console.routes import PREFIX, Action, Page
 from bot.console.visit import Fields, ProblemError, Upload, Visit
 from bot.service.transactions import Transactions
+from documents.imports import BadFile
 from notifier.outbox.post import Post
 from protocol.lifecycle import ImpossibleTimeError
 
@@ -142,5 +143,7 @@ def _worded(handler: Callable[[Visit], T], visit: Visit) -> T:
     except RefusalError as refusal:
         status = 403 if refusal.reason in _DENIALS else 422
         raise ProblemError("refused", status, text=visit.work.explain(refusal).text) from None
+    except BadFile as error:
+        raise ProblemError("refused", text=str(error)) from None
     except ImpossibleTimeError as error:
         raise ProblemError("impossible_time", moment=error.moment, limit=error.limit) from None

@@ -50,5 +50,4 @@ def render(centre: Centre, name: str, status: int = 200, /, **values: Any) -> HT
 
 def page(visit: Visit, name: str, status: int = 200, /, **values: Any) -> HTMLResponse:
     """A page under the menu and the alerts."""
-    work = visit.work
-    return render(work.centre, name, status, visit=visit, alerts=alerts.of(work), **values)
+    return render(visit.work.centre, name, status, visit=visit, alerts=alerts.of(visit), **values)

@@ -1,5 +1,8 @@
 """Every page and action that needs a session."""
 
-from bot.console.pages import channels, fires, reports, rif, steps, summaries, wall
+from bot.console.pages import channels, fires, lists, reports, rif, safety, steps, summaries, wall
 
-ALL = [module.routes for module in (wall, reports, fires, steps, rif, channels, summaries)]
+ALL = [
+    module.routes
+    for module in (wall, reports, fires, steps, rif, safety, lists, channels, summaries)
+]

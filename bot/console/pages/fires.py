@@ -5,9 +5,12 @@ import re
 from fastapi import Response
 from sqlmodel import col, func, select
 
+from actions import files
 from actions.fires import rif, views
+from actions.records import printing
 from actions.resources import levels
-from bot.console import layers, queries
+from actions.safety import roll_calls
+from bot.console import downloads, layers, queries
 from bot.console.html import page
 from bot.console.routes import Routes
 from bot.console.visit import ProblemError, Visit
@@ -57,7 +60,8 @@ def fire(visit: Visit) -> Response:
     session, offer = work.session, levels.offer(work, incident, everyone=True)
     reports = fires.reports_of(session, incident)
     messages = outbox.messages_of(session, incident.id, _SHARED)
-    files = select(Attachment).where(Attachment.incident_id == incident.id)
+    counted = roll_calls.history(work, incident, limit=1)
+    attached = select(Attachment).where(Attachment.incident_id == incident.id)
     return page(
         visit,
         "fire",
@@ -65,13 +69,23 @@ def fire(visit: Visit) -> Response:
         card=views.card(work, incident),
         offer=offer,
         reports=reports,
-        files=session.exec(files).all(),
+        files=session.exec(attached).all(),
+        roll_call=roll_calls.result(work, counted[0]) if counted else None,
+        forms=[form for form in printing.FORMS if visit.on_duty or form != printing.DOSSIER],
         log=fires.log_of(session, incident),
         rif=rif.of(work, incident),
         messages=messages,
         tallies=_tallies(visit, messages),
         map=layers.of(visit, [incident], [], offer.crews, incident),
     )
+
+
+@routes.page("/incendios/{number}/pdf/{form}")
+def paper(visit: Visit) -> Response:
+    if (form := visit.path["form"]) not in printing.FORMS:
+        raise ProblemError("not_found", 404)
+    key = printing.key_for(visit.work, visit.person, visit.incident(), form)
+    return downloads.send(files.produce(visit.work, key))
 
 
 @routes.page("/incendios/{number}/mensajes/{id}")

@@ -8,6 +8,7 @@ from sqlmodel import col, func, select
 
 from actions.summaries import summarise
 from actions.work import Work
+from bot.console import downloads
 from bot.console.html import page
 from bot.console.routes import Routes
 from bot.console.visit import ProblemError, Visit
@@ -38,16 +39,23 @@ def summary(visit: Visit) -> Response:
     )
 
 
+@routes.page("/resumen/archivo")
+def download(visit: Visit) -> Response:
+    from actions.records import summary_files  # The PDF and Excel libraries load when first used.
+
+    summary, form = summarise(visit.work, _period(visit)), visit.choice("formato", ("pdf", "xlsx"))
+    return downloads.send(summary_files.make(visit.work, summary, form))
+
+
 def _period(visit: Visit) -> Period:
-    text = visit.text("periodo") or "current"
-    span = Span.MONTH if text.replace("-", "").isdigit() else Span.WEEK
+    if not (text := visit.text("periodo")):
+        return Period.holding(Span.WEEK, visit.work.today)
     try:
-        period = Period.parse(span, text, visit.work.today)
+        if text[0].isdigit():
+            return Period.labelled(text)
     except ValueError:
-        period = None
-    if period is None or not 1990 <= period.first.year <= 2200:
-        raise ProblemError("unreadable", field="periodo", text=text)
-    return period
+        pass
+    raise ProblemError("unreadable", field="periodo", text=text)
 
 
 def _season(work: Work, year: int) -> list[Week]:

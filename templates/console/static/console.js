@@ -33,7 +33,7 @@
 
   // A region waits while someone is typing in it, listening to it or about to press its button.
   function inUse(region) {
-    if (region.id === "alarms") return false;
+    if (region.id === "alarms") return false; // News of a Mayday waits for nothing.
     return (
       region.querySelector("form[data-touched], :is(input, select, textarea):focus, :active") ||
       [...region.querySelectorAll("audio")].some((audio) => !audio.paused)

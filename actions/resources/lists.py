@@ -1,0 +1,60 @@
+"""The gerente's changes to the directory, the crews, the towers and the roster."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from sqlmodel import select
+
+from actions.people import directory, sessions
+from actions.people.duty import require_gerente
+from actions.records import importing
+from actions.records.importing import Outcome
+from actions.work import RefusalError, Work
+from documents.exports import Sheet, as_csv
+from protocol.roles import Role
+from storage import fires, people
+from storage.tables import Crew, Person, Report, Row, Shift, Tower
+
+
+def load(
+    work: Work,
+    actor: Person,
+    table: str,
+    content: bytes,
+    *,
+    replace: bool = False,
+    trial: bool = False,
+) -> Outcome:
+    """Imports a file's bytes. A `trial` says what would change, and changes nothing."""
+    require_gerente(actor)
+    with TemporaryDirectory() as folder, work.session.begin_nested() as changes:
+        path = Path(folder, work.centre.wording.table("sheets.tables")[table])
+        path.write_bytes(content)
+        outcome = importing.import_file(work, table, path, replace=replace)
+        if not people.members(work.session, [Role.GERENTE], limit=1):
+            raise RefusalError("last_gerente")
+        if trial:
+            changes.rollback()
+    return outcome
+
+
+def save(work: Work, actor: Person, table: str, row: Mapping[str, str]) -> Outcome:
+    """One row, checked and stored exactly as if it had come in a file."""
+    return load(work, actor, table, as_csv(Sheet(table, list(row), [list(row.values())])))
+
+
+def remove(work: Work, actor: Person, row: Row) -> None:
+    require_gerente(actor)
+    match row:
+        case Person():
+            directory.remove_member(work, actor, row)
+            sessions.end_all(work, row)
+        case Crew():
+            if busy := fires.current_assignment(work.session, row):
+                raise RefusalError("member_on_fire", name=row.name, number=busy.incident.number)
+            row.listed, row.available, row.confirmed_at = False, False, None
+        case Tower() if work.session.exec(select(Report).where(Report.tower_id == row.id)).first():
+            raise RefusalError("console.tower_in_use", name=row.name)
+        case Tower() | Shift():
+            work.session.delete(row)

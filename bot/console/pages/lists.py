@@ -1,0 +1,157 @@
+"""Reading, editing, uploading and downloading the centre's lists."""
+
+import base64
+
+from fastapi import Response
+from sqlmodel import col, func, select
+
+from actions.people import directory, duty
+from actions.records import exporting
+from actions.resources import crews, lists
+from bot.console import downloads, layers, queries
+from bot.console.html import page
+from bot.console.lists import LISTS, List
+from bot.console.routes import FORM_BYTES, Done, Routes
+from bot.console.visit import ProblemError, Visit
+from notifier.outbox import routes as delivery_routes
+from protocol.roles import Role
+from protocol.text import fold
+from storage.tables import Crew, Person, Row
+
+routes = Routes()
+FILE_BYTES = 2_000_000
+_LIST = "/listas/{list}"
+
+
+@routes.page(_LIST)
+def listing(visit: Visit) -> Response:
+    work, kind = visit.work, _list(visit)
+    query = kind.query(work)
+    if kind.model is Person and (text := fold(visit.text("buscar"))):
+        # The databases disagree on accents and case, so the matching is done here.
+        whole = Person.name + " " + Person.institution + " " + func.coalesce(Person.phone, "")
+        members = work.session.exec(select(Person.id, whole).where(col(Person.role).is_not(None)))
+        matching = [key for key, words in members if text in fold(words)]
+        query = query.where(col(Person.id).in_(matching[:1000]))
+    listing = queries.paged(visit, query)
+    people = [row.id for row in listing.rows] if kind.model is Person else []
+    return page(
+        visit,
+        "list",
+        name=visit.path["list"],
+        listing=listing,
+        reach=delivery_routes.of(work.session, people, visit.channels),
+        board={each.crew.id: each for each in crews.board(work)} if kind.model is Crew else {},
+        uncovered=duty.uncovered(work, listing.rows) if kind.table == "roster" else [],
+    )
+
+
+@routes.page(f"{_LIST}/archivo")
+def download(visit: Visit) -> Response:
+    table, form = _list(visit).table, visit.choice("formato", ("xlsx", "csv", "vacio"))
+    if form == "vacio":
+        return downloads.send(exporting.blank(visit.work, table))
+    return downloads.send(exporting.export(visit.work, table, form))
+
+
+@routes.page(f"{_LIST}/editar")
+def form(visit: Visit) -> Response:
+    duty.require_gerente(visit.person)
+    kind, row = _list(visit), _row(visit)
+    return page(
+        visit,
+        "list_row",
+        name=visit.path["list"],
+        row=row,
+        values=kind.form(row),
+        roles=list(Role),
+        map=layers.of(visit, [], [], []) if "lugar" in kind.fields else None,
+    )
+
+
+@routes.action(f"{_LIST}/guardar", "save_row")
+def save(visit: Visit) -> Done:
+    kind, row = _list(visit), _row(visit)
+    key = kind.fields[0]
+    values = {name: visit.text(name) for name in kind.fields}
+    values[key] = kind.form(row)[key] if row else visit.text(key, required=True)
+    if values.pop("lugar", None) is not None:
+        position, place = visit.where()
+        if (spot := position or place) is None:
+            raise ProblemError("missing", field="lugar")
+        values |= {
+            "latitud": f"{spot.point.latitude:.6f}",
+            "longitud": f"{spot.point.longitude:.6f}",
+        }
+    outcome = lists.save(visit.work, visit.person, kind.table, values)
+    if row is None and not outcome.added:
+        raise ProblemError("already_listed", name=values[key])
+    return _done(visit, values.get("nombre", values[key]))
+
+
+@routes.action(f"{_LIST}/quitar", "remove_row")
+def remove(visit: Visit) -> Done:
+    kind = _list(visit)
+    values = kind.form(row := visit.row(kind.model))
+    lists.remove(visit.work, visit.person, row)
+    return _done(visit, values.get("nombre", values[kind.fields[0]]))
+
+
+@routes.action(f"{_LIST}/revisar", "preview", FILE_BYTES + FORM_BYTES)
+def preview(visit: Visit) -> Done:
+    if visit.upload is None:
+        raise ProblemError("missing", field="archivo")
+    content, replace = visit.upload.content, bool(visit.text("reemplazar"))
+    table = _list(visit).table
+    outcome = lists.load(visit.work, visit.person, table, content, replace=replace, trial=True)
+    # The file travels in the page, so what is loaded is what was reviewed, by any process.
+    kept = base64.urlsafe_b64encode(content).decode()
+    name = visit.path["list"]
+    return Done(
+        name, page(visit, "preview", name=name, outcome=outcome, kept=kept, replace=replace)
+    )
+
+
+@routes.action(f"{_LIST}/cargar", "import", 2 * FILE_BYTES)
+def load(visit: Visit) -> Done:
+    try:
+        content = base64.urlsafe_b64decode(visit.fields.get("contenido", ""))
+    except ValueError:
+        raise ProblemError("malformed", 400) from None
+    replace = bool(visit.text("reemplazar"))
+    outcome = lists.load(visit.work, visit.person, _list(visit).table, content, replace=replace)
+    return _done(visit, visit.work.say("console.counts", counts=outcome.counts))
+
+
+@routes.action("/personas/{id}/invitar", "invite")
+def invite(visit: Visit) -> Done:
+    person = visit.row(Person)
+    if person.role is None:
+        raise ProblemError("not_found", 404)
+    link = directory.invitation_link(visit.work, visit.person, person)
+    return Done(person.name, page(visit, "invitation", person=person, link=link))
+
+
+@routes.action("/cuadrillas/{id}/disponible", "availability")
+def availability(visit: Visit) -> Done:
+    crew = visit.row(Crew)
+    crews.update(visit.work, visit.person, crew, available=bool(visit.text("disponible")))
+    return Done(crew.name, "/listas/cuadrillas")
+
+
+def _list(visit: Visit) -> List:
+    duty.require_duty(visit.work, visit.person)
+    if visit.path["list"] not in LISTS:
+        raise ProblemError("not_found", 404)
+    return LISTS[visit.path["list"]]
+
+
+def _row(visit: Visit) -> Row | None:
+    row = visit.row(_list(visit).model) if visit.text("id") else None
+    if isinstance(row, Person) and row.role is None:
+        raise ProblemError("not_found", 404)
+    return row
+
+
+def _done(visit: Visit, detail: str) -> Done:
+    return Done(f"{visit.path['list']}: {detail}", f"/listas/{visit.path['list']}")

@@ -1,0 +1,166 @@
+"""Tries each thing that the service depends on. It changes nothing at any provider."""
+
+import shutil
+import time
+from collections.abc import Iterator
+from tempfile import TemporaryFile
+from typing import Any
+from urllib.parse import urldefrag
+
+import httpx
+from sqlmodel import col, func, select
+from twilio.request_validator import RequestValidator
+
+from bot.core import Core
+from bot.service.telegram_intake import ROUTE
+from bot.settings import Settings
+from bot.setup import providers, whatsapp
+from bot.setup.findings import Finding, doubt, fault, good, refused
+from bot.setup.providers import ProviderError, TwilioAccount
+from notifier.channels.twilio import RETRIES
+from notifier.outbox import routes
+from notifier.outbox.whatsapp import catalogue
+from protocol.roles import Role
+from storage import people
+from storage.tables import CHATS, Channel, Crew
+
+_LITTLE_SPACE = 500_000_000
+_RECENT_SECONDS = 3600
+_TWILIO_ROUTE = "/webhooks/twilio"
+
+
+def run(core: Core) -> Iterator[Finding]:
+    if not core.settings.channels:
+        yield fault("no_channel")
+    for check in (_storage, _people, _telegram, _twilio, _public_address):
+        try:
+            yield from check(core)
+        except ProviderError as error:
+            yield refused(error)
+
+
+def _storage(core: Core) -> Iterator[Finding]:
+    folder = core.settings.data_dir
+    with core.write() as post:
+        sqlite = post.work.session.connection().exec_driver_sql
+        state = "ok" if core.database.shared else sqlite("PRAGMA quick_check(1)").scalar()
+    yield good("database") if state == "ok" else fault("damaged")
+    try:
+        TemporaryFile(dir=folder).close()
+    except OSError:
+        yield fault("unwritable", folder=folder)
+    if (free := shutil.disk_usage(folder).free) < _LITTLE_SPACE:
+        yield doubt("little_space", megabytes=free // 1_000_000)
+
+
+def _people(core: Core) -> Iterator[Finding]:
+    with core.read() as work:
+        gerentes = people.members(work.session, [Role.GERENTE])
+        chats = core.settings.channels & set(CHATS)
+        found = routes.of(work.session, [each.id for each in gerentes], chats)
+        if not gerentes:
+            yield fault("no_gerente")
+        for person in gerentes:
+            if any(route.open_at(work.now) for route in found[person.id]) and not person.opted_out:
+                yield good("gerente", person=person)
+            elif chats:
+                yield doubt("gerente_unreachable", person=person)
+        if not work.session.exec(select(func.count()).where(col(Crew.listed))).one():
+            yield doubt("no_crews")
+
+
+def _telegram(core: Core) -> Iterator[Finding]:
+    settings = core.settings.telegram
+    if not settings.token:
+        return
+    yield good("telegram", bot=providers.telegram(settings, "getMe").get("username"))
+    hook = providers.telegram(settings, "getWebhookInfo")
+    url, ours = hook.get("url"), f"{core.settings.public_url}{ROUTE}"
+    if url and url != ours:
+        yield fault("foreign_webhook", host=httpx.URL(url).host, mode=settings.mode)
+    elif settings.mode == "webhook":
+        if not url:
+            yield doubt("webhook_unset")
+        elif hook.get("last_error_date", 0) > time.time() - _RECENT_SECONDS:
+            yield doubt("webhook_failing", error=hook.get("last_error_message"))
+        else:
+            yield good("webhook")
+    if waiting := hook.get("pending_update_count"):
+        yield doubt("uncollected", count=waiting)
+
+
+def _twilio(core: Core) -> Iterator[Finding]:
+    settings = core.settings
+    if not settings.channels - {Channel.TELEGRAM}:
+        return
+    account = TwilioAccount(settings.twilio)
+    described = account.describe()
+    if described.get("status") != "active":
+        yield fault("account_closed", status=described.get("status"))
+    else:
+        yield doubt("trial") if described.get("type") == "Trial" else good("twilio")
+    if Channel.WHATSAPP in settings.channels:
+        yield _sender(account, settings)
+        known = whatsapp.stored(account)
+        for template in catalogue(core.centre.wording):
+            sid = settings.twilio.templates.get(template["name"])
+            if sid is None or sid not in known:
+                yield fault("template_missing", name=template["name"])
+            else:
+                yield approval(template, known[sid])
+
+
+def _sender(account: TwilioAccount, settings: Settings) -> Finding:
+    number, hook = settings.twilio.whatsapp_from, f"{settings.public_url}{_TWILIO_ROUTE}"
+    values = {"number": number, "hook": hook + RETRIES}
+    try:
+        senders = account.listed("messaging", "/v2/Channels/Senders?Channel=whatsapp", "senders")
+    except ProviderError:
+        return doubt("sender_unconfirmed", **values)
+    sender = next((s for s in senders if s.get("sender_id") == f"whatsapp:{number}"), None)
+    if sender is None:
+        return fault("sender_missing", **values)
+    if not str(sender.get("status")).startswith("ONLINE"):
+        return fault("sender_offline", number=number, status=sender.get("status"))
+    if urldefrag((sender.get("webhook") or {}).get("callback_url") or "").url != hook:
+        return fault("sender_webhook", **values)
+    return good("sender", number=number)
+
+
+def approval(template: dict[str, Any], stored: whatsapp.Stored) -> Finding:
+    name = template["name"]
+    if stored.status == "unsubmitted":
+        return fault("template_missing", name=name)
+    if stored.status in whatsapp.WAITING:
+        return doubt("template_waiting", name=name)
+    if stored.status != whatsapp.APPROVED:
+        return fault("template_refused", name=name, status=stored.status, reason=stored.reason)
+    if stored.body != template["body"]:
+        return doubt("template_reworded", name=name)
+    if stored.category == "MARKETING":
+        return doubt("template_marketing", name=name)
+    return good("template", name=name)
+
+
+def _public_address(core: Core) -> Iterator[Finding]:
+    url, token = core.settings.public_url, core.settings.twilio.auth_token
+    if url is None:
+        return
+    if not url.startswith("https://"):
+        yield doubt("not_https", url=url)
+    try:
+        health = httpx.get(f"{url}/healthz", timeout=providers.TIMEOUT)
+        if '"workers"' not in health.text:
+            yield fault("not_the_service", url=url, status=health.status_code)
+            return
+        yield good("reachable", url=url) if health.is_success else fault("unwell", url=url)
+        if token:
+            # Signed as Twilio would sign it, but with no message in it.
+            hook = url + _TWILIO_ROUTE
+            signature = RequestValidator(token.get_secret_value()).compute_signature(hook, {})
+            headers = {"X-Twilio-Signature": signature}
+            answer = httpx.post(hook, headers=headers, timeout=providers.TIMEOUT)
+            yield good("signature") if answer.is_success else fault("signature_refused")
+    except httpx.HTTPError:
+        # Many routers do not let a machine reach its own public address.
+        yield doubt("unreachable", url=url)
