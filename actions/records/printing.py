@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from actions.files import File
 from actions.people.duty import require_duty, require_member
-from actions.records.forms import log, rif
+from actions.records.forms import command, log, rif
 from actions.records.forms.paper import Paper
 from actions.work import Work
 from documents import pdf
@@ -15,6 +15,8 @@ DOSSIER = "expediente"
 
 _FORMS: dict[str, Callable[[Paper], Iterable[pdf.Block]]] = {
     "rif": rif.blocks,
+    "211": command.check_in_list,
+    "202": command.action_plan,
     "214": log.unit_log,
     DOSSIER: log.dossier,
 }

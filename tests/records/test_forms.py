@@ -97,3 +97,25 @@ def test_tampering_with_the_log_shows(fire, office, tampering, line):
 def test_the_program_itself_cannot_edit_the_log(fire, office):
     with pytest.raises(TypeError), office.core.write() as post:
         post.work.session.exec(select(LogEntry)).first().author = "Otro"
+
+
+def test_the_check_in_list_has_crews_and_those_who_came_without_a_phone(desk, office):
+    gerente, leader = desk.member("Ana Mejía", "gerente"), desk.member("José Peña", "comandante")
+    desk.fire(gerente)
+    for step in ("llegada 1 8 personas", "registro 1 Vecinos de Güiscoyol 5 personas"):
+        leader.say(step)
+        leader.say("cancelar")
+    gerente.say("pdf 1 registro")
+    (page,) = office.pages()
+    assert "Güiscoyol" in page and leader.number in page and "Personas en el sitio 13" in page
+
+
+def test_a_plan_says_whether_it_is_approved(desk, office):
+    gerente, leader = desk.member("Ana Mejía", "gerente"), desk.member("José Peña", "comandante")
+    desk.fire(gerente)
+    for step in ("llegada 1 8 personas", "pai 1\nobjetivos: detener el flanco norte"):
+        leader.say(step)
+        leader.say("cancelar")
+    gerente.say("pdf 1 pai")
+    (page,) = office.pages()
+    assert "BORRADOR" in page and "detener el flanco norte" in page
