@@ -7,16 +7,23 @@ from datetime import datetime
 from typing import Any
 
 from protocol.atlas import Place
-from protocol.forms import Field, Kind, Option
+from protocol.forms import Field, Kind
 from protocol.lifecycle import Milestone
 from protocol.text import fold, one_line, words
-from reading.names import alike
+from reading.options import NUMBER, choose, is_nothing
 from reading.reader import Reader
 
-_NOTHING = frozenset({"0", "n a", "nada", "ningun", "ninguna", "ninguno", "no", "no hay"})
-_DENIALS = frozenset({"ni", "no", "sin"})
-_NUMBER = r"\d+/\d+|\d+(?:[.,]\d+)?"
-_RANGE = re.compile(rf"({_NUMBER}) ?(?:-|–|a|y) ?({_NUMBER})(.*)")
+__all__ = [
+    "Area",
+    "NamedPlace",
+    "is_nothing",
+    "read_answer",
+    "read_area",
+    "read_count",
+    "split_points",
+]
+
+_RANGE = re.compile(rf"({NUMBER}) ?(?:-|–|a|y) ?({NUMBER})(.*)")
 _POINT = re.compile(
     r"[\s*•-]*(?:punto\s*|#)?(\d{1,2})(?![\d/])\s*(?:\.-|[-–—.:)=,;]+|\s|$)(.*)", re.I
 )
@@ -34,10 +41,6 @@ class Area:
 class NamedPlace:
     text: str
     place: Place | None
-
-
-def is_nothing(text: str) -> bool:
-    return " ".join(words(text)) in _NOTHING
 
 
 def split_points(text: str, keys: Collection[str]) -> tuple[dict[str, str], list[str]]:
@@ -63,10 +66,10 @@ def read_answer(
         case Kind.TEXT | Kind.STORY:
             return text or None
         case Kind.ONE:
-            chosen = _choose(reader, field, text, menu)
+            chosen = choose(reader, field, text, menu)
             return chosen[0] if chosen and len(chosen) == 1 else None
         case Kind.MANY:
-            return _choose(reader, field, text, menu)
+            return choose(reader, field, text, menu)
         case Kind.AREA:
             return read_area(reader, field, text)
         case Kind.POINT:
@@ -101,80 +104,6 @@ def read_area(reader: Reader, field: Field, text: str) -> Area | None:
         return Area((low + high) / 2, next(same, text))
     hectares = reader.read_area(text)
     return None if hectares is None else Area(hectares)
-
-
-def _choose(reader: Reader, field: Field, text: str, menu: bool) -> list[str] | None:
-    said = words(text)
-    numbers = [word for word in said if word not in ("y", "e")]
-    ranged = any(option.bounds for option in field.options)
-    if numbers and all(word.isdecimal() for word in numbers) and (menu or not ranged):
-        if ranged and len(numbers) > 1:
-            return _by_size(reader, field, text)
-        indexes = [int(word) - 1 for word in numbers]
-        if all(0 <= index < len(field.options) for index in indexes):
-            return [field.options[index].label for index in dict.fromkeys(indexes)]
-        return None
-    if field.other and is_nothing(text):
-        return []
-    if named := _named(field.options, said):
-        return named + _others(field, text)
-    if ranged:
-        return _by_size(reader, field, text)
-    return _others(field, text) or None
-
-
-def _named(options: tuple[Option, ...], said: list[str]) -> list[str]:
-    """The options that the words name, longest phrase first, leaving out those denied."""
-    phrases = [(words(name), option) for option in options for name in (option.label, *option.also)]
-    taken: set[int] = set()
-    found: list[tuple[int, str]] = []
-    for phrase, option in sorted(phrases, key=lambda pair: -len(pair[0])):
-        # A lone letter is a compass point only when it is the whole answer.
-        if len("".join(phrase)) == 1 and said != phrase:
-            continue
-        for start in range(len(said) - len(phrase) + 1):
-            span = range(start, start + len(phrase))
-            if taken.isdisjoint(span) and all(
-                _same(said[i], w) for i, w in zip(span, phrase, strict=True)
-            ):
-                taken.update(span)
-                if _DENIALS.isdisjoint(said[max(0, start - 2) : start]):
-                    found.append((start, option.label))
-    return list(dict.fromkeys(label for _, label in sorted(found)))
-
-
-def _same(said: str, wanted: str) -> bool:
-    # One letter is all that tells east from west.
-    if {said, wanted} <= {"este", "oeste", "norte", "noreste", "noroeste", "sureste", "suroeste"}:
-        return said == wanted
-    return alike(said, wanted) or said in (f"{wanted}s", f"{wanted}es")
-
-
-def _others(field: Field, text: str) -> list[str]:
-    """What goes in the form's blank for "Otro"."""
-    if not field.other:
-        return []
-    parts = (
-        re.sub(r"(?i)^otr[oa]s?\b\W*", "", part.strip()) for part in re.split(r"[,;]| y ", text)
-    )
-    return [
-        f"Otro: {part}"
-        for part in parts
-        if re.search(r"[^\W\d]{3}", part)
-        and _DENIALS.isdisjoint(words(part)[:1])
-        and not _named(field.options, words(part))
-    ]
-
-
-def _by_size(reader: Reader, field: Field, text: str) -> list[str] | None:
-    found = _RANGE.search(fold(text))
-    ends = [reader.read_number(end) for end in (found.group(1, 2) if found else [text])]
-    sizes = [size for size in ends if size is not None]
-    if not sizes:
-        return None
-    size = sum(sizes) / len(sizes)
-    fitting = (o.label for o in field.options if o.bounds and o.bounds[0] <= size <= o.bounds[1])
-    return list(fitting)[:1] or None
 
 
 def _read_times(reader: Reader, text: str, now: datetime) -> dict[Milestone, datetime] | None:

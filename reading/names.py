@@ -6,6 +6,7 @@ from typing import TypeVar
 from rapidfuzz.distance import Levenshtein
 
 from protocol.text import words
+from reading.language.sounds import sound
 
 T = TypeVar("T")
 
@@ -15,10 +16,13 @@ _FILLER = frozenset(
 
 
 def alike(a: str, b: str) -> bool:
-    """The same word but for a slip. Short words and numbers must be exact."""
-    if a == b or min(len(a), len(b)) < 5 or not (a + b).isalpha():
+    """The same word but for its spelling or, if it is long, a slip. Initials must be exact."""
+    shortest = min(len(a), len(b))
+    if a == b or shortest < 3 or not (a + b).isalpha():
         return a == b
-    return Levenshtein.distance(a, b, score_cutoff=1) <= 1
+    return sound(a) == sound(b) or (
+        shortest >= 5 and Levenshtein.distance(a, b, score_cutoff=1) < 2
+    )
 
 
 def _telling(text: str) -> list[str]:

@@ -13,7 +13,7 @@ from reading.intents.deciding import Decision, decide, opening_of
 from reading.intents.prose import Clues, is_sighting
 from reading.language.message import Message
 from reading.measures import quantities, times
-from reading.measures.amounts import Amount, amount_at, counts_something
+from reading.measures.amounts import Amount, amount_at, counts_something, measured
 from reading.measures.coordinates import Coordinates, find_coordinates
 from reading.places.choosing import Whereabouts, find_places
 from reading.places.gazetteer import Gazetteer
@@ -115,6 +115,17 @@ class Reader:
         message = self._message(text)
         hectares = quantities.take_area(message)
         return _unitless(message) if hectares is None else hectares
+
+    def read_height(self, text: str) -> float | None:
+        """In metres, which is what a bare number means."""
+        message = self._message(text)
+        heights = (
+            (each.span, each.value * size)
+            for unit, size in self.vocabulary.heights.items()
+            for each in measured(message, f"heights:{unit}")
+        )
+        first = min(heights, default=None)
+        return first[1] if first else _unitless(message)
 
     def read_minutes(self, text: str) -> int | None:
         """A duration. A bare number is minutes, and 1:30 is an hour and a half."""

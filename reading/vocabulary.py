@@ -13,7 +13,7 @@ from protocol.text import fold, words
 from reading.language.phrases import Phrasebook
 from reading.language.sounds import sound
 
-_TABLES = ("spellings", "nicknames", "hectares", "transport", "commands")
+_TABLES = ("spellings", "nicknames", "hectares", "heights", "transport", "commands")
 _MIN_SLIP_LETTERS = 6
 
 
@@ -36,12 +36,16 @@ class Vocabulary:
         self.commands = commands
         self.spellings = {fold(typed): fold(meant) for typed, meant in tables["spellings"].items()}
         self.nicknames = tables["nicknames"]
-        self.hectares = {unit: _factor(unit, size) for unit, size in tables["hectares"].items()}
+        self.hectares = _factors("hectares", tables["hectares"])
         """The size of each unit of area. Its phrase is the section `hectares:` and the unit."""
+        self.heights = _factors("heights", tables["heights"])
+        """The same for units of height, in metres."""
         self.transport = tables["transport"]
         """What each vehicle is called. Its phrase is the section `transport:` and the vehicle."""
         keyed = {
-            f"{t}:{phrase}": [phrase] for t in ("hectares", "transport") for phrase in tables[t]
+            f"{t}:{phrase}": [phrase]
+            for t in ("hectares", "heights", "transport")
+            for phrase in tables[t]
         }
         self.phrases = Phrasebook({**lists, **keyed})
         self.abbreviations = frozenset(map(fold, lists["abbreviations"]))
@@ -155,11 +159,15 @@ def _is_text(entry: Any) -> bool:
     return isinstance(entry, str) and bool(fold(entry))
 
 
-def _factor(unit: str, size: str) -> float:
-    try:
-        hectares = float(size)
-    except ValueError:
-        hectares = 0
-    if not 0 < hectares < math.inf:
-        raise ValueError(f"hectares: the size of {unit!r} must be a number above 0, not {size!r}")
-    return hectares
+def _factors(section: str, sizes: dict[str, str]) -> dict[str, float]:
+    factors = {}
+    for unit, size in sizes.items():
+        try:
+            factors[unit] = float(size)
+        except ValueError:
+            factors[unit] = 0
+        if not 0 < factors[unit] < math.inf:
+            raise ValueError(
+                f"{section}: the size of {unit!r} must be a number above 0, not {size!r}"
+            )
+    return factors

@@ -148,7 +148,11 @@ liquidado: [liquidado, liquidamos, se liquido|apago|extinguio|sofoco, apagado, a
   extinguido, extinto, extinguimos, sofocado, sofocamos,
   logramos|logro|pudimos|pudo apagar*|liquidar*|extinguir*|sofocar*,
   la|el lluvia|tormenta|aguacero (ya) (lo) apago, terminamos|acabamos de apagar*|liquidar*, liquidacion (total) completa|terminada|finalizada,
-  terminamos|finalizamos|completamos (con) la liquidacion]
+  terminamos|finalizamos|completamos (con) la liquidacion,
+  matamos|mataron|ahogamos|eliminamos (todo) el fuego|incendio, el fuego|incendio (ya) lo matamos|mataron,
+  logramos|logro|pudimos|pudo matar* el fuego|incendio, acabamos|terminamos con el fuego|incendio,
+  se murio|acabo|termino el fuego|incendio, el fuego|incendio (ya) se murio|acabo|termino,
+  el fuego|incendio (ya) esta|quedo (bien) muerto]
 status_jargon: [contenido, controlado, liquidado, contener*, liquidar*, liquidando, extinguido, control]
 status_hedge: [todavia, aun, para, hasta, estaba, estuvo, habia*, teniamos, tuvimos, estar, ser, quedar, quede,
   tener*, dejar*, darlo, dar, declarar*, este contenido|controlado|liquidado|apagado|bajo, haya, sea, fuera,
@@ -350,6 +354,11 @@ hectares: {
   m|mts|mt 2 $end: 0.0001, m|mts|mt 2 de|quemados: 0.0001, metro|metros|m|mts cuadrado|cuadrados: 0.0001,
   km|kms 2 $end: 100, kilometro|kilometros|km cuadrado|cuadrados: 100,
   acre|acres: 0.4047, caballeria|caballerias: 45.03,
+}
+# The height of flames, in metres.
+heights: {
+  m|mt|mts|mtr|mtrs|metro|metros: 1, cm|cms|centimetro|centimetros: 0.01, pie|pies: 0.3048,
+  pulgada|pulgadas: 0.0254, vara|varas: 0.835, yarda|yardas: 0.9144,
 }
 hectares_label: [hectareas|has (afectadas|quemadas) $end]
 burnt: [quemado, afectado, perdido]

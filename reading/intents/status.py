@@ -101,9 +101,10 @@ def _is_for_tomorrow(message: Message, cue: Span, end: int) -> bool:
 
 def _is_a_promise(message: Message, cue: Span, start: int) -> bool:
     """As in "ahorita lo apagamos" and "con diez más lo controlamos"."""
-    tenseless = cue.end == cue.start + 1 and message.word(cue.start).endswith("amos")
+    said = message.words[cue.start : cue.end]
+    tenseless = any(word.endswith("amos") for word in said) and said[:2] != ["acabamos", "de"]
     promised = message.has("promising", start, cue.start)
-    return tenseless and promised and not message.has("done", start, cue.start)
+    return tenseless and promised and not message.has("done", start, cue.end)
 
 
 def _is_a_share(message: Message, cue: Span, end: int) -> bool:

@@ -4,7 +4,7 @@ from protocol.forms import Field, Kind
 from protocol.lifecycle import Milestone
 from protocol.rif import FIELDS
 from reading.form_answers import Area, is_nothing, read_answer, split_points
-from tests.reading.tables import NOW
+from tests.reading.tables import NOW, lines
 
 POINTS = {field.key: field for field in FIELDS}
 
@@ -31,6 +31,83 @@ POINTS = {field.key: field for field in FIELDS}
     ],
 )
 def test_points_of_the_rif(reader, key, text, value):
+    assert read_answer(reader, POINTS[key], text, NOW) == value
+
+
+SIZES = """
+    16 | 12 manzanas | Moderado 6-10 ha
+    16 | 12 | Alto 10-50 ha
+    16 | 60 mz | Alto 10-50 ha
+    16 | media manzana | Bajo 0-5 ha
+    16 | 40 tareas | Bajo 0-5 ha
+    16 | 10 a 14 manzanas | Moderado 6-10 ha
+    16 | mas de 5 ha | Moderado 6-10 ha
+    16 | más de 10 manzanas | Moderado 6-10 ha
+    16 | mas de 50 | Muy alto 50+ ha
+    16 | 50+ | Muy alto 50+ ha
+    16 | menos de 6 hectareas | Bajo 0-5 ha
+    16 | medio | Moderado 6-10 ha
+    16 | es medio | Moderado 6-10 ha
+    16 | vajo | Bajo 0-5 ha
+    16 | alto, unas 30 manzanas | Alto 10-50 ha
+    16 | muy alto 50+ | Muy alto 50+ ha
+    16 | alto, 2 manzanas | -
+    16 | 12 metros | -
+    15 | mas de 5 metros | 5-10 m
+    15 | mas de 2 metros | 3-5 m
+    15 | mas de diez metros | Más de 10 m
+    15 | mas de 10 pies | 3-5 m
+    15 | pasan de los 5 mts | 5-10 m
+    15 | no mas de 5 metros | 3-5 m
+    15 | no pasan de 10 metros | 5-10 m
+    15 | mas o menos de 5 metros | 3-5 m
+    15 | menos de 3 m | 1-2 m
+    15 | menos de un metro | Menos de 1 m
+    15 | no llegan a un metro | Menos de 1 m
+    15 | 50 cm | Menos de 1 m
+    15 | medio metro | Menos de 1 m
+    15 | metro y medio | 1-2 m
+    15 | 1 y 1/2 metros | 1-2 m
+    15 | 6 pies | 1-2 m
+    15 | de 50 cm a 2 m | 1-2 m
+    15 | 5 a 10 metros | 5-10 m
+    15 | 3 manzanas | -
+"""
+
+
+@pytest.mark.parametrize(("key", "text", "label"), [line.split(" | ") for line in lines(SIZES)])
+@pytest.mark.parametrize("menu", [False, True])
+def test_a_size_is_read_with_its_unit_and_its_limit(reader, key, text, label, menu):
+    expected = None if label == "-" or (menu and text.isdecimal()) else label
+    assert read_answer(reader, POINTS[key], text, NOW, menu=menu) == expected
+
+
+@pytest.mark.parametrize("field", [f for f in FIELDS if f.kind in (Kind.ONE, Kind.MANY)])
+def test_every_option_is_read_from_its_own_label(reader, field):
+    for option in field.options:
+        for name in (option.label, *option.also):
+            assert read_answer(reader, field, name, NOW) in (option.label, [option.label])
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "value"),
+    [
+        ("6", "sin pino, roble", ["Roble"]),
+        ("6", "sin pino\nroble", ["Roble"]),
+        ("6", "no, pino", ["Pino"]),
+        ("6", "pino no, roble", ["Roble"]),
+        ("6", "no es de pino sino de roble", ["Roble"]),
+        ("6", "no hay nada de pino. Roble", ["Roble"]),
+        ("6", "sin pino ni roble, pastos", ["Pastos"]),
+        ("6", "sin pino o roble", None),
+        ("14", "no, hay viento fuerte", "Fuerte"),
+        ("14", "no es muy fuerte", None),
+        ("14", "suabe", "Bajo"),
+        ("10", "la sima", "Cima"),
+        ("11", "hoeste", "Oeste"),
+    ],
+)
+def test_a_denial_keeps_to_its_own_option(reader, key, text, value):
     assert read_answer(reader, POINTS[key], text, NOW) == value
 
 

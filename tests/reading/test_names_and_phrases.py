@@ -11,7 +11,17 @@ CREWS = [
 
 @pytest.mark.parametrize(
     ("a", "b", "same"),
-    [("llanos", "lanos", True), ("rosa", "rita", False), ("12345", "12346", False)],
+    [
+        ("llanos", "lanos", True),
+        ("rosa", "rita", False),
+        ("12345", "12346", False),
+        ("vajo", "bajo", True),
+        ("sima", "cima", True),
+        ("yano", "llano", True),
+        ("oja", "hoja", True),
+        ("b", "v", False),
+        ("pino", "pico", False),
+    ],
 )
 def test_alike(a, b, same):
     assert alike(a, b) is same
@@ -29,6 +39,74 @@ def test_alike(a, b, same):
 )
 def test_names_written_in_full(text, groups):
     assert mentioned(text, CREWS) == groups
+
+
+@pytest.mark.parametrize(
+    "text", ["🔥", "🆘", "🚨🚨", "💨", "hola 🔥", "🙏🔥", "😱", "⚠️", "👎", "‼️"]
+)
+def test_an_alarming_picture_is_no_courtesy(text):
+    assert not phrases.is_courtesy(text)
+
+
+@pytest.mark.parametrize("text", ["👍🏽", "❤️", "grasias 🙏🙏", "vuenas tardes!", "ola"])
+def test_courtesies(text):
+    assert phrases.is_courtesy(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ay humo",
+        "ai umo",
+        "ayhumo",
+        "se be un gran humazón",
+        "no, hay humo",
+        "no sé, veo humo",
+        "no puedo ir hay humo",
+        "aquí no hay humo pero se mira humo enfrente",
+        "sale bastante humo",
+    ],
+)
+def test_smoke_that_is_seen(text):
+    assert phrases.sights_smoke(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "no hay humo",
+        "ya no ay umo",
+        "no se ve humo",
+        "nohay humo",
+        "tampoco vemos humo",
+        "nadie mira humo",
+        "no estamos viendo humo",
+        "no hay mucho humo",
+        "hay humedad",
+        "hay humor",
+    ],
+)
+def test_smoke_that_is_not(text):
+    assert not phrases.sights_smoke(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "holds"),
+    [
+        ("no hay otro incendio", False),
+        ("no es otro fuego, es el mismo", False),
+        ("no se ve ningún otro humo", False),
+        ("sin nuevos focos", False),
+        ("no hemos visto otra columna", False),
+        ("no, es otro incendio", True),
+        ("no es el mismo es otro incendio", True),
+        ("ay un nuebo insendio", True),
+        ("hay un fuego nuevo", True),
+        ("otro humazón", True),
+    ],
+)
+def test_another_fire(text, holds):
+    assert phrases.names_another_fire(text) is holds
 
 
 def test_part_of_a_name_offers_all_that_fit():

@@ -27,6 +27,15 @@ REACHED = """
     ahorita ya lo apagamos | liquidado
     si ya lo apagamos | liquidado
     yaestacontrolado | controlado
+    ya lo matamos el fuego | liquidado
+    ya lo apagamos el fuego | liquidado
+    el fuego ya lo matamos | liquidado
+    logramos matar el fuego | liquidado
+    ya se murio el fuego | liquidado
+    el incendio ya se acabo | liquidado
+    ya acabamos con el incendio | liquidado
+    el fuego quedo bien muerto | liquidado
+    ahorita acabamos de apagarlo | liquidado
     likidado | liquidado
     quedo liquidado fueron 3 manzanas | liquidado
     incendio totalmente extinguido | liquidado
@@ -115,6 +124,18 @@ NOT_REACHED = """
     hoy lo liquidamos
     con la cisterna lo apagamos
     nocontrolado
+    ahorita matamos el fuego
+    ahorita cerramos la ronda
+    con 10 mas acabamos con el incendio
+    el fuego lo matamos mañana
+    no matamos el fuego
+    el fuego no lo matamos
+    casi matamos el fuego
+    matamos el fuego de un lado
+    ya se murio el fuego?
+    el fuego se acabo el potrero
+    ya lo matamos
+    matamos una culebra en el incendio
     controlado arriba, abajo sigue avanzando
     ya esta controlado aqui pero del otro lado no
     controlado de este lado
