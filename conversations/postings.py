@@ -1,12 +1,14 @@
-"""Which fire and which sector a safety command is about."""
+"""Which fire, sector or crew a safety command is about."""
 
 import re
 
 from actions.people.duty import require_member
 from actions.safety import posts
+from actions.safety.roster import Resource
 from conversations import subjects
 from conversations.order import Order
 from protocol.text import words
+from reading.leading_names import split_name
 from storage.tables import Incident
 from storage.tables.safety import Sector
 
@@ -37,3 +39,13 @@ def split_sector(text: str, sectors: list[Sector]) -> tuple[Sector | None, str]:
 
 def without_sector_word(text: str) -> str:
     return _SECTOR.sub("", text)
+
+
+def split_resource(text: str, among: list[Resource]) -> tuple[list[Resource], str]:
+    """Those whose name, or whose leader's, a text opens with, and what follows."""
+    return split_name(text, [(each, name) for each in among for name in each.names])
+
+
+def settle(order: Order, found: list[Resource]) -> Resource:
+    choices = [(each, order.work.say("personnel.resource", resource=each)) for each in found[:9]]
+    return order.one_of("resource", order.words("steps.which_crew"), choices)

@@ -4,9 +4,11 @@ from actions.fires import rights
 from actions.people import duty
 from actions.safety import maydays, posts
 from actions.work import RefusalError
-from conversations import own_wording, prose
+from conversations import prose
 from conversations.commands import (
+    accounting,
     asking,
+    checking_in,
     commanding,
     correcting,
     counting,
@@ -15,6 +17,7 @@ from conversations.commands import (
     joining,
     moving,
     panel,
+    planning,
     progressing,
     records,
     reporting_rif,
@@ -28,7 +31,11 @@ from protocol.text import fold
 from templates import Words
 
 _MODULES = (
+    accounting,
     asking,
+    checking_in,
+    counting,
+    planning,
     commanding,
     correcting,
     deciding,
@@ -41,22 +48,20 @@ _MODULES = (
     records,
     reporting_rif,
     resourcing,
+    rescuing,  # After `asking`, whose `enterado` it extends.
 )
-_SAFETY = (counting, rescuing)
-ORDERS = ordering.Orders(
-    {name: run for m in _MODULES for name, run in m.COMMANDS.items()}
-    | {name: own_wording.explained(run) for m in _SAFETY for name, run in m.COMMANDS.items()}
-)
-_FORMS = [each for m in (*_MODULES, *_SAFETY) for each in getattr(m, "FORMS", ())]
+ORDERS = ordering.Orders({name: run for m in _MODULES for name, run in m.COMMANDS.items()})
 DIALOGUES: dict[str, Dialogue] = {
     ordering.KIND: ORDERS,
     smoke.KIND: smoke.Smoke(),
-    form.KIND: own_wording.AllForms(*_FORMS),
+    form.KIND: form.Forms(*(each for m in _MODULES for each in getattr(m, "FORMS", ()))),
     mayday.KIND: mayday.Calling(),
 }
 
 # They leave a passing question open.
 _ASIDES = frozenset({"enterado", "estado", "start", "vincular"})
+# No answer opens with these.
+_JARGON = frozenset({"cancelar_mayday", "pai", "registro"})
 _PUBLIC = frozenset({"start", "vincular", "baja", "alta", "estado", "humo", "borrar"})
 
 
@@ -65,7 +70,8 @@ def respond(turn: Turn) -> Words:
     turn.dialogues[:] = [s for s in turn.dialogues if DIALOGUES[s["kind"]].is_alive(turn, s)]
     try:
         with turn.work.attempt():
-            words = _route(turn)
+            earlier = len(turn.work.events)
+            words = _route(turn) + accounting.still_there(turn, turn.work.events[earlier:])
     except RefusalError as refusal:
         words = turn.work.explain(refusal)
     if state := turn.current:
@@ -123,7 +129,7 @@ def _is_answer(turn: Turn, state: State) -> bool:
     reading = turn.reading
     if turn.text.startswith("/") or reading.incident is not None or reading.reports:
         return False
-    if reading.intent == "cancelar_mayday" or rescuing.names_one(turn.text, reading):
+    if reading.intent in _JARGON or rescuing.names_one(turn.text, reading):
         return False
     if reading.intent in ("baja", "alta"):
         return fold(turn.text).strip(".!") == reading.intent

@@ -10,13 +10,27 @@ from notifier.notices import (
     fires,
     maydays,
     media,
+    personnel,
+    plans,
     reports,
     requests,
     roll_calls,
 )
 from notifier.outbox.post import Post
 
-_MODULES = (maydays, answers, crews, digest, fires, media, reports, requests, roll_calls)
+_MODULES = (
+    maydays,
+    answers,
+    crews,
+    digest,
+    fires,
+    media,
+    personnel,
+    plans,
+    reports,
+    requests,
+    roll_calls,
+)
 
 
 def announce(post: Post) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from notifier import escalations, ladder
-from notifier.notices import crews, digest, fires, maydays, roll_calls
+from notifier.notices import crews, digest, fires, maydays, plans, roll_calls
 from notifier.outbox.post import Post
 from storage.tables import Timer
 
@@ -13,6 +13,8 @@ _HANDLERS: dict[str, Callable[[Post, int], None]] = {
     crews.OVERDUE: crews.chase_overdue,
     fires.RIF_REMINDER: fires.remind_of_rif,
     maydays.TIMER: maydays.repeat,
+    plans.ENDING: plans.remind,
+    plans.WANTED: plans.ask_for_one,
     roll_calls.DEADLINE: roll_calls.time_up,
     roll_calls.INTERVAL: roll_calls.ask_again,
 }

@@ -83,6 +83,7 @@ cancelar_mayday: {words: [cancelar mayday, cerrar mayday, fin de mayday], takes:
 par: {words: [par], takes: [incident]}
 personal: {words: [personal], takes: [incident]}
 sector: {words: [sector, sectores], takes: [incident]}
+asignar: {words: [asignar], takes: [incident]}
 adentro: {words: [adentro], takes: [incident]}
 afuera: {words: [afuera], takes: [incident]}
 registro: {words: [registro], takes: [incident]}

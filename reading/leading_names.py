@@ -17,7 +17,7 @@ _BEFORE = _SMALL | {"por", "para", "don", "dona"}
 def split_name(
     text: str, names: Iterable[tuple[T, str]], *, whole: bool = False
 ) -> tuple[list[T], str]:
-    """Those that best fit the opening words, and what follows. Part of a name does unless `whole`."""
+    """The best fits for the opening words, and what follows. `whole` refuses part of a name."""
     tokens = [(word, m.end()) for m in _WORD.finditer(text) for word in words(m[0])]
     best: tuple[int, bool, int] = (0, False, 0)
     found: list[T] = []

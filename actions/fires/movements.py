@@ -11,6 +11,7 @@ from actions.events import CrewArrived, CrewDeparted, CrewReleased, DispatchReca
 from actions.fires import command, log, requests
 from actions.fires.parties import assign, find_assignment
 from actions.fires.rights import Party, When, relaying_for, require_command, require_party
+from actions.safety import sectors
 from actions.work import RefusalError, Work
 from protocol.lifecycle import BUSY, COMING, Stage
 from storage import fires
@@ -183,6 +184,7 @@ def free_elsewhere(
         other.left_at = moment
         # Its leader may go on commanding both fires.
         other.stage = Stage.RELEASED
+        sectors.clear(work, other)
         work.emit(CrewReleased(other, actor))
     else:
         other.stage = Stage.RECALLED
@@ -202,6 +204,7 @@ def _present(work: Work, actor: Person, incident: Incident, party: Party) -> Ass
 def _release(work: Work, actor: Person, crew: Assignment, stage: Stage) -> None:
     was, crew.stage = crew.stage, stage
     if was in BUSY:
+        sectors.clear(work, crew)
         work.emit(CrewReleased(crew, actor))
         if was not in COMING:
             command.leave(work, actor, crew)

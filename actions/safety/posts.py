@@ -9,8 +9,8 @@ from storage.tables import Incident, Person
 
 
 def everyone_on(work: Work, incident: Incident) -> list[Person]:
-    """Commanders and leaders, then the supervisors and the staging manager."""
-    people = [*audiences.people_on(work, incident), *holders(work, incident)]
+    """Commanders and leaders, then those who are there with no crew."""
+    people = [*audiences.people_on(work, incident), *_crewless(work, incident)]
     return list({person.id: person for person in people}.values())
 
 
@@ -33,4 +33,10 @@ def fires_of(work: Work, person: Person) -> list[Incident]:
     found = fires.fires_of(work.session, person)
     if len(found) > 1:
         return sorted(found, key=lambda each: not roster.led_by(work, each, person))
-    return found or [i for i in fires.active_incidents(work.session) if person in holders(work, i)]
+    return found or [
+        i for i in fires.active_incidents(work.session) if person in _crewless(work, i)
+    ]
+
+
+def _crewless(work: Work, incident: Incident) -> list[Person]:
+    return [*holders(work, incident), *roster.loners(work, incident)]

@@ -122,6 +122,8 @@ def answer(work: Work, actor: Person, line: RollCallLine, text: str, at: datetim
         raise RefusalError("safety_refusals.commander_or_supervisor", incident=incident)
     said = work.reader.read_roll_call(text)
     people, all_well = (said.people, said.all_well) if said else (None, False)
+    if all_well and people is None and line.expected == 1:
+        people = 1
     if line.answered_at and verdict(line) in (Verdict.PARTIAL, Verdict.SHORT, Verdict.COMPLETE):
         # The count and the "sin novedad" may come in two messages.
         all_well = all_well or (line.all_well and people is not None and _only_a_count(text))
@@ -179,7 +181,14 @@ def _open(
     for index, each in enumerate(roster.present(work, incident)):
         if each.people != 0 and sector in (None, each.sector):
             groups.setdefault(each.leader.id if each.leader else (index,), []).append(each)
-    if not groups:
+    lines = [_line(group) for group in groups.values()]
+    inside = [tag.name for tag in roster.tags(work, incident) if sector in (None, tag.sector)]
+    lines += [
+        RollCallLine(person_id=each.id, name=each.name, crew=each.name, expected=1)
+        for each in roster.loners(work, incident)
+        if each.id not in groups and each.name in inside
+    ]
+    if not lines:
         return None
     # A leader's next answer goes to the new one, so the one still running says what it has.
     for earlier in history(work, incident):
@@ -190,7 +199,7 @@ def _open(
         sector=sector,
         asked_by_id=actor.id if actor else None,
         asked_at=work.now,
-        lines=[_line(group) for group in groups.values()],
+        lines=lines,
     )
     work.session.add(roll_call)
     work.session.flush()

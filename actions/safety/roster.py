@@ -143,6 +143,12 @@ def tags(work: Work, incident: Incident) -> list[Tag]:
     return list(work.session.exec(query))
 
 
+def loners(work: Work, incident: Incident) -> list[Person]:
+    """The members who went into the danger zone under their own name, with no crew."""
+    hung = ((tag, member(work, tag.hung_by_id)) for tag in tags(work, incident))
+    return [person for tag, person in hung if person and person.name == tag.name]
+
+
 def board(work: Work, incident: Incident) -> Board:
     return Board(
         incident,

@@ -4,6 +4,7 @@ import re
 
 from actions.fires import audiences, command, details, log
 from actions.fires.rights import require_command, require_voice
+from actions.safety import posts
 from actions.work import RefusalError
 from conversations import subjects
 from conversations.dialogues import form
@@ -94,7 +95,7 @@ def give_order(order: Order) -> Words:
         text = order.rest or order.need_words("text", order.words("steps.ask_order"))
         evacuation = order.reading.evacuation or work.reader.read(text, work.now).evacuation
     command.give_order(work, order.actor, incident, text, evacuation=evacuation)
-    told = [each for each in audiences.people_on(work, incident) if each is not order.actor]
+    told = [each for each in posts.everyone_on(work, incident) if each is not order.actor]
     return order.words("steps.ordered", incident=incident, told=told, evacuation=evacuation)
 
 

@@ -83,6 +83,10 @@ class Calling(Dialogue):
         work, text, files = turn.work, turn.text, turn.incoming.files
         mayday = work.session.get_one(Mayday, state["mayday"])
         turn.incident = mayday.incident
+        if not (files or turn.incoming.pin) and mayday.said[-2:] == [text, text]:
+            # An auto-responder would otherwise ring every phone on the fire for ever.
+            turn.missed, turn.urgent = True, False
+            return turn.words("maydays.relayed", mayday=mayday, person=turn.person, done=False)
         point = turn.incoming.pin or turn.reading.point
         covers = lunar.parts_in(work.reader, text, turn.reading)
         covers |= {lunar.PLACE} if point else set()
@@ -126,7 +130,7 @@ def _interrupt(turn: Turn, mayday: Mayday) -> None:
 
 
 def _fires(turn: Turn) -> list[Incident]:
-    """A number counts from someone on no fire, or if it is one of theirs: it may be a head count."""
+    """A number may be a head count, so it cannot move someone off their own fire."""
     work, person, serial = turn.work, turn.person, turn.reading.incident
     own = posts.fires_of(work, person)
     active = fires.active_incidents(work.session) if person.role and serial else []

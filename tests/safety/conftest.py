@@ -4,28 +4,28 @@ from types import SimpleNamespace
 
 import pytest
 
-from tests.harness import CHANNELS, Desk
+from tests.harness import CHANNELS
 
 
 @pytest.fixture
-def scene(tmp_path):
+def scene(open_desk):
     twilio = CHANNELS["twilio"] | {"voice_from": "+15005550007"}
-    with Desk(tmp_path, twilio=twilio) as desk:
-        people = {
-            "ana": desk.member("Ana Mejía", "gerente"),
-            "carlos": desk.member("Carlos Deras", "comandante"),
-            "luis": desk.member("Luis Pineda", "comandante", "Bomberos"),
-            "rosa": desk.member("Rosa Tábora", "comandante", "FFAA", channel="telegram"),
-            "elena": desk.member("Elena Paz", "enlace", "COPECO"),
-        }
-        desk.crew("Los Llanos", people["luis"])
-        desk.fire(people["ana"])
-        for name, count in (("carlos", 6), ("luis", 9), ("rosa", 5)):
-            people[name].say(f"llegada 1 {count} personas")
+    desk = open_desk(twilio=twilio)
+    people = {
+        "ana": desk.member("Ana Mejía", "gerente"),
+        "carlos": desk.member("Carlos Deras", "comandante"),
+        "luis": desk.member("Luis Pineda", "comandante", "Bomberos"),
+        "rosa": desk.member("Rosa Tábora", "comandante", "FFAA", channel="telegram"),
+        "elena": desk.member("Elena Paz", "enlace", "COPECO"),
+    }
+    desk.crew("Los Llanos", people["luis"])
+    desk.fire(people["ana"])
+    for name, count in (("carlos", 6), ("luis", 9), ("rosa", 5)):
+        people[name].say(f"llegada 1 {count} personas")
 
-        def quiet():
-            for each in people.values():
-                each.news()
+    def quiet():
+        for each in people.values():
+            each.news()
 
-        quiet()
-        yield SimpleNamespace(desk=desk, quiet=quiet, **people)
+    quiet()
+    return SimpleNamespace(desk=desk, quiet=quiet, **people)

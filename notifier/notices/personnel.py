@@ -1,0 +1,57 @@
+"""Telling people their post on a fire, and who is still there when it is closed."""
+
+from actions import events
+from actions.fires import audiences
+from actions.people.duty import duty_staff
+from actions.safety import posts, roster
+from notifier.outbox.post import Notice, Post, everywhere
+from storage.tables import MessageKind
+
+
+def _supervisor_named(post: Post, event: events.SupervisorNamed) -> None:
+    work, incident, sector = post.work, event.incident, event.sector
+    supervisor = roster.member(work, sector.supervisor_id)
+    leaders = [each.leader for each in roster.present(work, incident) if each.sector is sector]
+    words = work.words("personnel.supervises", incident=incident, sector=sector, person=supervisor)
+    post.send(Notice(MessageKind.ORDER, words, incident), post.others([supervisor, *leaders]))
+
+
+def _posted(post: Post, event: events.CrewPosted) -> None:
+    supervisor = roster.member(post.work, event.sector.supervisor_id)
+    words = post.work.words("personnel.posted", event=event, supervisor=supervisor)
+    notice = Notice(MessageKind.ORDER, words, event.incident)
+    post.send(notice, post.others([event.leader, supervisor]))
+
+
+def _manager_named(post: Post, event: events.StagingManagerNamed) -> None:
+    post.tell([event.person], "personnel.manages", incident=event.incident, person=event.person)
+
+
+def _order_given(post: Post, event: events.OrderGiven) -> None:
+    """For those on the fire with no crew; the leaders and the desk have their own notice."""
+    work, incident = post.work, event.incident
+    told = audiences.people_on(work, incident) + (duty_staff(work) if event.evacuation else [])
+    people = post.others(each for each in posts.everyone_on(work, incident) if each not in told)
+    words = work.words("orders.order", event=event, at=work.now)
+    if event.evacuation:
+        post.send(Notice(MessageKind.EMERGENCY, words, incident, insist=people), people, everywhere)
+    else:
+        post.send(Notice(MessageKind.ORDER, words, incident), people)
+
+
+def _ended(post: Post, event: events.FireEnded) -> None:
+    work, incident = post.work, event.incident
+    board = roster.board(work, incident)
+    if board.present or board.tags:
+        told = audiences.commanders(work, incident)
+        told += duty_staff(work) if board.anyone_inside or not told else []
+        post.tell(told, "personnel.still_there", board=board, incident=incident)
+
+
+HANDLERS: events.Handlers[Post] = {
+    events.SupervisorNamed: _supervisor_named,
+    events.CrewPosted: _posted,
+    events.StagingManagerNamed: _manager_named,
+    events.OrderGiven: _order_given,
+    events.FireEnded: _ended,
+}
