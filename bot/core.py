@@ -1,7 +1,7 @@
 """A centre with its database open: what the service and every command start from."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from datetime import UTC, datetime
 from typing import Self
 
@@ -18,6 +18,8 @@ from storage.database import Database
 from storage.migrations import migrate
 
 Clock = Callable[[], datetime]
+Watch = Callable[[Post], AbstractContextManager[object]]
+"""Surrounds all of a write, inside its transaction."""
 
 
 def now() -> datetime:
@@ -44,12 +46,13 @@ class Core:
                 files.make_signing_key(post.work)
 
     @contextmanager
-    def write(self) -> Iterator[Post]:
+    def write(self, watch: Watch = nullcontext) -> Iterator[Post]:
         """A change and the messages that tell of it commit together, or not at all."""
         with self.database.write() as session:
             post = Post(Work(session, self.centre, self.clock()), self.settings)
-            yield post
-            announce(post)
+            with watch(post):
+                yield post
+                announce(post)
 
     @contextmanager
     def read(self) -> Iterator[Work]:

@@ -23,6 +23,7 @@ from storage.tables import Delivery, Inbound, Message, Timer
 
 # Jobs are disposable, so each release of the library gets a fresh schema, never a migration.
 SCHEMA = "croiif_jobs_" + "".join(c if c.isalnum() else "_" for c in version("procrastinate"))
+_LEAVE_SCHEMA = "SET LOCAL search_path TO DEFAULT"
 _POLL_SECONDS = 0.25
 
 
@@ -64,6 +65,7 @@ class Jobs:
         if connection.execute("SELECT to_regnamespace(%s)", [SCHEMA]).fetchone()[0] is None:
             connection.execute(f"CREATE SCHEMA {SCHEMA}")
             connection.execute(self._app.schema_manager.get_schema())
+        connection.execute(_LEAVE_SCHEMA)
 
     @contextlib.contextmanager
     def _watch(self, post: Post) -> Iterator[None]:
@@ -92,6 +94,7 @@ class Jobs:
                     name, schedule_at=at, connection=connection, priority=int(name == "timer")
                 )
                 job.defer(row=row)
+            connection.execute(_LEAVE_SCHEMA)
 
     async def _handle(self, row: int) -> None:
         """Whatever is ahead of it in the inbox goes first."""
@@ -112,7 +115,7 @@ def _is_waiting(row: int, work: Work) -> bool:
 
 
 def _in_schema(session: Session) -> Any:
-    """For the last statements of a transaction: the search path stays until it ends."""
+    """The driver's own connection, seeing only the jobs until `_LEAVE_SCHEMA`."""
     connection = session.connection()
     connection.exec_driver_sql(f"SET LOCAL search_path TO {SCHEMA}")
     return connection.connection.driver_connection

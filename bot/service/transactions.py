@@ -3,12 +3,11 @@
 import asyncio
 from collections.abc import Callable, Container
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import nullcontext
 from typing import Generic, TypeVar
 
 from actions.work import Work
-from bot.core import Core
-from notifier.announcer import announce
+from bot.core import Core, Watch
 from notifier.outbox.post import Post
 
 T = TypeVar("T")
@@ -19,17 +18,14 @@ class Transactions:
         self.core = core
         self.bells: dict[str, asyncio.Event] = {}
         """Rung after a commit, by the names in `Post.channels`."""
-        self.watch: Callable[[Post], AbstractContextManager[object]] = nullcontext
-        """Surrounds each write, inside its transaction."""
+        self.watch: Watch = nullcontext
         self._writer = ThreadPoolExecutor(1, "writer")
         self._readers = ThreadPoolExecutor(4, "reader")
 
     async def write(self, job: Callable[[Post], T]) -> T:
         def run() -> tuple[T, Post]:
-            with self.core.write() as post, self.watch(post):
-                result = job(post)
-                announce(post)
-            return result, post
+            with self.core.write(self.watch) as post:
+                return job(post), post
 
         # A caller that is cancelled, such as a dropped request, must not take its change with it.
         done = asyncio.get_running_loop().run_in_executor(self._writer, run)
