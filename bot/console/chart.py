@@ -48,7 +48,7 @@ class Ground:
 @lru_cache(maxsize=1)
 def ground(map: Map) -> Ground:
     atlas = map.reader.atlas
-    outlines = {atlas.by_code(code): outline for code, outline in atlas._outlines.items()}
+    outlines = {atlas.by_code(code): outline for code, outline in atlas.outlines.items()}
     departments = {
         name: shapely.union_all(
             [o.buffer(0.002, 1) for m, o in outlines.items() if m.department == name]

@@ -1,0 +1,124 @@
+"""The console in Chromium. A script error or a breach of the content policy fails the test."""
+
+import asyncio
+import re
+import shutil
+import socket
+from pathlib import Path
+
+import pytest
+import uvicorn
+
+from tests.harness import GRACIAS
+
+playwright = pytest.importorskip("playwright.async_api", reason="Playwright is not installed")
+expect = playwright.expect
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture
+async def server(app):
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        server = uvicorn.Server(uvicorn.Config(app, log_config=None, lifespan="off"))
+        server.url = f"http://127.0.0.1:{listener.getsockname()[1]}"
+        serving = asyncio.create_task(server.serve([listener]))
+        yield server
+        server.should_exit = True
+        await serving
+
+
+@pytest.fixture
+async def page(server, link_for, cast):
+    async with playwright.async_playwright() as driver:
+        program = shutil.which("chromium") or driver.chromium.executable_path
+        if not Path(program).exists():
+            pytest.skip("no browser: install chromium, or run `playwright install chromium`")
+        browser = await driver.chromium.launch(executable_path=program)
+        page, errors = await browser.new_page(base_url=server.url), []
+        page.on("pageerror", lambda error: errors.append(error))
+        page.on("console", lambda note: "Security Policy" in note.text and errors.append(note.text))
+        await page.clock.install()
+        await page.goto("/consola/entrar#" + link_for(cast.gerente).partition("#")[2])
+        await page.get_by_role("button", name="Entrar").click()
+        await page.wait_for_url("/consola")
+        yield page
+        await browser.close()
+    assert errors == []
+
+
+async def refresh(page):
+    await page.clock.run_for(4000)
+
+
+async def test_a_report_appears_and_is_validated_and_dispatched(page, cast):
+    cast.informant.say("hay humo", pin=GRACIAS)
+    await refresh(page)
+    await expect(page).to_have_title(re.compile(r"^\(1\)"))
+    await page.locator("#pins .report path").click(force=True)
+    await page.get_by_label("Tamaño").fill("bastante")
+    await page.get_by_role("button", name="Validar").click()
+    await expect(page.locator(".problem")).to_contain_text("No entendí el tamaño")
+    await expect(page.get_by_label("Tamaño")).to_have_value("bastante")
+    await page.get_by_label("Tamaño").fill("2 ha")
+    await page.get_by_role("button", name="Validar").click()
+    await page.get_by_role("button", name="Despachar a Los Pinos").click()
+    await expect(page.locator("#crews")).to_contain_text("despachada")
+    assert "2026-0001" in cast.leader.news()[-1]
+
+
+async def test_news_spares_what_is_being_typed_and_a_mayday_waits_for_nothing(page, desk, cast):
+    desk.fire(cast.gerente)
+    cast.leader.say("llegada 1 8 personas")
+    await page.goto("/consola/incendios/2026-0001")
+    await page.get_by_text("Pedir recursos").click()
+    await page.get_by_label("Qué hace falta").fill("agua y")
+    cast.leader.say("contenido 1")
+    cast.leader.say("mayday nos rodeó el fuego")
+    await refresh(page)
+    await expect(page.locator("#heading")).to_contain_text("contenido")
+    await expect(page.get_by_label("Qué hace falta")).to_have_value("agua y")
+    await expect(page.locator(".mayday")).to_be_in_viewport()
+    await page.get_by_role("button", name="Enterado").click()
+    await expect(page.locator(".mayday")).to_contain_text("Lo atiende Ana Mejía")
+
+
+async def test_the_map_pans_zooms_and_gives_the_tapped_point(page, desk, cast):
+    desk.fire(cast.gerente)
+    await page.goto("/consola/avisos/nuevo")
+    drawing = page.locator(".canvas > svg")
+    start = await drawing.get_attribute("viewBox")
+    await page.get_by_role("button", name="Acercar").click()
+    zoomed = await drawing.get_attribute("viewBox")
+    assert float(zoomed.split()[2]) < float(start.split()[2])
+    await drawing.drag_to(drawing, source_position={"x": 90, "y": 90})
+    assert (await drawing.get_attribute("viewBox")).split()[:2] != zoomed.split()[:2]
+    await expect(page.get_by_label("Lugar")).to_have_value("")
+    await page.get_by_role("button", name="Volver").click()
+    await page.locator("#pins a").evaluate("link => link.style.pointerEvents = 'none'")
+    await page.locator("#pins .fire path").click(force=True)
+    tapped = [float(n) for n in (await page.get_by_label("Lugar").input_value()).split(",")]
+    assert tapped == pytest.approx([GRACIAS.latitude, GRACIAS.longitude], abs=0.01)
+
+
+async def test_a_wall_that_is_out_of_date_says_so(page, desk):
+    await page.context.set_offline(True)
+    await refresh(page)
+    await expect(page.locator("#offline")).to_be_visible()
+    await page.context.set_offline(False)
+    desk.wait(25 * 3600)
+    await refresh(page)
+    await expect(page.locator("#expired")).to_be_visible()
+    await expect(page.locator("#offline")).to_be_hidden()
+
+
+async def test_no_page_is_wider_than_a_phone_or_a_wall(page, desk, cast):
+    cast.informant.say("hay humo en Gracias " + "a" * 300)
+    desk.fire(cast.gerente)
+    cast.leader.say("llegada 1 8 personas")
+    paths = """ /avisos /avisos/A1 /incendios /incendios/2026-0001 /incendios/2026-0001/rif /resumen
+        /canales /registro /listas/directorio /listas/cuadrillas /listas/torres/editar"""
+    for path in ("", *paths.split()):
+        assert (await page.goto("/consola" + path)).ok
+        for width in (390, 1440):
+            await page.set_viewport_size({"width": width, "height": 850})
+            assert await page.evaluate("document.documentElement.scrollWidth") <= width, path
