@@ -6,7 +6,7 @@ from tempfile import TemporaryDirectory
 
 from sqlmodel import select
 
-from actions.people import directory, sessions
+from actions.people import directory
 from actions.people.duty import require_gerente
 from actions.records import importing
 from actions.records.importing import Outcome
@@ -49,7 +49,6 @@ def remove(work: Work, actor: Person, row: Row) -> None:
     match row:
         case Person():
             directory.remove_member(work, actor, row)
-            sessions.end_all(work, row)
         case Crew():
             if busy := fires.current_assignment(work.session, row):
                 raise RefusalError("member_on_fire", name=row.name, number=busy.incident.number)

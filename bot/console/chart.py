@@ -49,10 +49,11 @@ class Ground:
 def ground(map: Map) -> Ground:
     atlas = map.reader.atlas
     outlines = {atlas.by_code(code): outline for code, outline in atlas.outlines.items()}
+    # Grown and shrunk again, which closes the gaps between coarse outlines.
     departments = {
         name: shapely.union_all(
             [o.buffer(0.002, 1) for m, o in outlines.items() if m.department == name]
-        )
+        ).buffer(-0.002, join_style="mitre")
         for name in atlas.departments
     }
     inside = [m for m in atlas.municipalities if m.department in atlas.region]

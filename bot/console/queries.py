@@ -10,11 +10,13 @@ from sqlmodel.sql.expression import SelectOfScalar
 from actions.work import Work
 from bot.console.visit import Visit
 from protocol.lifecycle import CLOSED, Status
-from storage.tables import Incident, Report, ReportState
+from storage import inbox
+from storage.tables import Inbound, Incident, Report, ReportState
 
 T = TypeVar("T")
 PAGE = 50
 WALL = 100
+_UNPLACED_SECONDS = 7 * 86400
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,12 @@ def active(work: Work) -> list[Incident]:
         .options(along(Incident.assignments), along(Incident.requests))
         .order_by(col(Incident.life_at_risk).desc(), col(Incident.reported_at).desc())
     )
-    return list(work.session.exec(query.limit(WALL)))
+    fires = work.session.exec(query.limit(WALL))
+    return sorted(fires, key=lambda f: (f.drill, not f.life_at_risk, len(f.milestones)))
+
+
+def unplaced(work: Work) -> list[Inbound]:
+    return inbox.needing_a_person(work.session, work.after(-_UNPLACED_SECONDS), PAGE)
 
 
 def pending() -> SelectOfScalar[Report]:

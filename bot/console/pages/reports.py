@@ -11,11 +11,10 @@ from bot.console import downloads, layers, queries
 from bot.console.html import page
 from bot.console.routes import Done, Routes
 from bot.console.visit import ProblemError, Visit
-from storage import fires, inbox
+from storage import fires
 from storage.tables import Attachment, Inbound, InboundState, Report, ReportState
 
 routes = Routes()
-_UNPLACED_SECONDS = 7 * 86400
 
 
 @routes.page("/avisos")
@@ -27,7 +26,7 @@ def queue(visit: Visit) -> Response:
         visit,
         "reports",
         listing=queries.paged(visit, queries.pending()),
-        unplaced=inbox.needing_a_person(work.session, work.after(-_UNPLACED_SECONDS), queries.PAGE),
+        unplaced=queries.unplaced(work),
         decided=work.session.exec(decided.order_by(col(Report.id).desc()).limit(10)).all(),
     )
 

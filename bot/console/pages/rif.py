@@ -55,6 +55,9 @@ def _shown(visit: Visit, field: Field, value: Any) -> str | list[str]:
         return [*listed, _OTHER + others] if others else listed
     if value is None:
         return ""
+    if field.kind == Kind.POINT:
+        # Without its UTM twin, which would contradict a correction.
+        return str(value).partition(" (")[0]
     return visit.work.say("rif.value", value=value)
 
 

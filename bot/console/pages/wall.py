@@ -27,6 +27,7 @@ def wall(visit: Visit) -> Response:
         "wall",
         fires=fires,
         reports=reports,
+        unplaced=queries.unplaced(work) if visit.on_duty else [],
         board=board,
         staff=duty_staff(work),
         levels=levels.today(work),

@@ -43,7 +43,12 @@
   function show() {
     for (const region of regions) {
       const fresh = latest?.getElementById(region.id);
-      if (!fresh || fresh.innerHTML === shown.get(region) || inUse(region)) continue;
+      if (!fresh || fresh.innerHTML === shown.get(region)) continue;
+      if (inUse(region)) {
+        region.toggleAttribute("data-behind", Boolean(region.querySelector("[data-touched]")));
+        continue;
+      }
+      region.removeAttribute("data-behind");
       const open = [...region.querySelectorAll("[open] > summary")].map((s) => s.textContent);
       shown.set(region, fresh.innerHTML);
       region.replaceChildren(...fresh.cloneNode(true).childNodes);
