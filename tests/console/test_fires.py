@@ -4,6 +4,7 @@ import re
 from sqlmodel import select
 
 from actions.reports import attachments
+from bot.demo import season
 from conversations.incoming import Upload
 from protocol.geometry import Point
 from storage.tables import Attachment, Delivery, Fault, Inbound, Incident, Message
@@ -56,7 +57,9 @@ async def test_a_fire_from_a_phone_call_to_its_rif(desk, web, cast):
     assert "Entregado" in await web.do(f"{FIRE}/rif", entregar=1, **form)
     assert incident(desk).rif == {"6": ["Pino"], "12": "Medio", "19": ["Otro: cohetes"]}
     assert "ICF: 7" in await web.read("/resumen")
-    for path in (f"{FIRE}/pdf/rif", "/resumen/archivo?formato=pdf&periodo=2026-03"):
+    papers = re.findall(rf"{FIRE}/pdf/\w+", (await web.get(FIRE)).text)
+    assert len(papers) == 5
+    for path in (*papers, "/resumen/archivo?formato=pdf&periodo=2026-03"):
         assert (await web.get(path)).content.startswith(b"%PDF")
 
 
@@ -160,7 +163,9 @@ async def test_a_mayday_is_on_every_page_until_it_is_closed(desk, web, cast):
     assert "Lo atiende Ana Mejía" in await web.do("/mayday/1/enterado")
     page = await web.do("/mayday/1/cerrar", motivo="salieron todos")
     assert "MAYDAY M1" not in page
-    assert "⚠ sin respuesta Raúl Perdomo" in page
+    assert "esperando Raúl Perdomo" in page
+    desk.wait(61)
+    assert "⚠ sin respuesta Raúl Perdomo" in await web.read(FIRE)
     assert "✓ sin novedad Raúl Perdomo" in await web.do("/par/1", texto="8 sin novedad")
 
 
@@ -183,3 +188,12 @@ async def test_an_unchanged_page_is_not_sent_again(web, cast):
     assert (await web.get("/avisos", headers=known)).status_code == 304
     cast.informant.say(pin=GRACIAS)
     assert (await web.get("/avisos", headers=known)).status_code == 200
+
+
+async def test_the_demos_season_fills_the_charts_and_leaves_number_one_free(desk, web, cast):
+    with desk.core.write() as post:
+        season.populate(post.work)
+    charts = (await web.get("/resumen?periodo=2025-04")).text.split("Hectáreas por semana")
+    assert sum(map(int, re.findall(r"Semana del \S+ (\d+)<", charts[0]))) == season.FIRES
+    assert "Incendio ficticio" in await web.read("/incendios/2025-0001")
+    assert "2026-0001" in desk.fire(cast.gerente)
