@@ -106,9 +106,9 @@ def _safety_first(turn: Turn) -> Words | None:
     work, person, reading = turn.work, turn.person, turn.reading
     own, state = mayday.follow(turn), turn.current
     calling = state if state and state["kind"] == mayday.KIND else None
-    if reading.intent == "enterado" and maydays.awaiting(work, person):
+    if mayday.is_answered(turn):
         _drop_passing(turn)
-        return ORDERS.give(turn, reading.intent)
+        return ORDERS.give(turn, "enterado")
     if reading.intent == "cancelar_mayday" and not reading.explicit:
         if not any(maydays.may_close(person, each) for each in maydays.still_open(work)):
             return DIALOGUES[mayday.KIND].answer(turn, calling) if calling else None

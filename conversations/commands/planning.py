@@ -1,5 +1,6 @@
 """`pai`: drafting, approving and evaluating the SCI 202, of a fire or of the centre."""
 
+import re
 from datetime import datetime, timedelta
 
 from actions.people.duty import require_member
@@ -18,6 +19,8 @@ from storage.tables import Incident
 from storage.tables.safety import Plan
 from templates import Words
 
+# In "pai 1 horas 8" the 1 is the fire, though it reads as a length of time.
+_FIRE_AND_HOURS = re.compile(r"(\d{1,4}) +horas\W+(\d.*)", re.I | re.S)
 _EVALUATION = "evaluation"
 # A period's start is the nearest such hour that is no more than this far ahead.
 _AHEAD = timedelta(hours=18)
@@ -26,6 +29,8 @@ _AHEAD = timedelta(hours=18)
 def plan(order: Order) -> Words:
     work, actor = order.work, order.actor
     require_member(actor)
+    if order.reading.incident is None and (both := _FIRE_AND_HOURS.fullmatch(order.rest)):
+        order = order.restated(f"pai {both[1]} periodo {both[2]}")
     centre = without_centre(order.rest) if order.reading.incident is None else None
     incident = postings.incident(order) if centre is None else None
     parts = split_parts(order.rest if centre is None else centre)

@@ -31,7 +31,7 @@ def acknowledge(order: Order) -> Words:
     require_member(actor)
     mine = [m for m in maydays.still_open(work) if actor in maydays.answerers(work, m)]
     unseen = [each for each in mine if each.seen_at is None]
-    if not names_one(order.text, order.reading):
+    if not _NAMED.search(fold(order.text)):
         said = asking.acknowledge(order)
         seen = [each for each in unseen if each.seen_at]
     elif meant := _narrow(order, unseen) or _narrow(order, mine):

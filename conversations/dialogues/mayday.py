@@ -1,5 +1,6 @@
 """A Mayday goes out first. Only then is its caller asked for what the rescue still needs."""
 
+import re
 from contextlib import suppress
 
 from actions.safety import maydays, posts, roster
@@ -19,15 +20,29 @@ KIND = "mayday"
 _SECONDS = 12 * 3600
 # Any other command word may open a description: "salida cortada por el fuego".
 _STILL_COMMANDS = frozenset({"cancelar_mayday", "enterado", "evacuar", "aviso", "mando"})
+_MENU_LINE = re.compile(r"Mayday (\d{4}-\d+|M\d+) M\d+ ")
+_RECEIVED = re.compile(r"mayday (m\d+ )?(recibido|enterad[oa]|copiado)")
 _OF_ONESELF = frozenset({"estoy", "estamos", "me", "nos", "tengo", "tenemos", "quedamos"})
 
 
 def is_called(turn: Turn) -> bool:
+    # A line of a menu may name a Mayday, and its key can be tapped long after the menu has lapsed.
+    if turn.chosen or _MENU_LINE.match(turn.text) or is_answered(turn):
+        return False
     if turn.reading.intent == "mayday":
         return True
     pleads = not {"ayuda", "help"}.isdisjoint(words_of(turn.text)[:3])
     distress = pleads and turn.work.reader.shows_distress(turn.text)
     return distress and bool(posts.fires_of(turn.work, turn.person))
+
+
+def is_answered(turn: Turn) -> bool:
+    """An `enterado` from someone whom a Mayday waits for. On the radio it is "Mayday recibido"."""
+    on_air = _RECEIVED.fullmatch(" ".join(words_of(turn.text)))
+    said = turn.reading.intent == "enterado" and not turn.chosen
+    if on_air and turn.person.role:
+        return bool(maydays.still_open(turn.work))
+    return said and bool(maydays.awaiting(turn.work, turn.person))
 
 
 def call(turn: Turn) -> Words:

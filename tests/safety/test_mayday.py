@@ -95,7 +95,9 @@ def test_with_several_things_pending_it_asks_which(scene):
     assert "usted atiende" in scene.ana.say("2")
 
 
-@pytest.mark.parametrize("answer", ["enterado", "enterado mayday M1", "ok enterado, vamos"])
+@pytest.mark.parametrize(
+    "answer", ["enterado", "enterado mayday M1", "ok enterado, vamos", "Mayday recibido"]
+)
 def test_the_answer_is_not_swallowed_by_an_open_form(scene, answer):
     scene.carlos.say("rif 1")
     scene.luis.say("mayday")
