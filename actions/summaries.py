@@ -168,7 +168,8 @@ def _fires(work: Work, start: datetime, end: datetime) -> list[Fire]:
     nobody = work.centre.wording.table("labels.words")["no_institution"]
     names = ("incident_id", "institution", "people", "arrived_at")
     query = select_columns(*(getattr(Assignment, name) for name in names)).join(Incident)
-    query = query.where(*counted, col(Assignment.reached)).order_by(col(Assignment.id))
+    query = query.where(*counted, col(Assignment.reached))
+    query = query.order_by(col(Incident.reported_at), col(Assignment.id))
     people: dict[int, Counter[str]] = {}
     arrivals: dict[int, datetime] = {}
     for key, institution, count, arrived_at in connection.execute(query):
@@ -230,7 +231,8 @@ def _missing_rifs(work: Work, start: datetime, end: datetime) -> list[str]:
     query = select(Incident.year, Incident.serial).where(
         *_counted(start, end),
         ~col(Incident.imported),
-        Incident.status == Status.EXTINGUISHED,
+        # Not `status = …`, for which SQLite would leave the index of dates and read every year.
+        col(Incident.status).not_in([each for each in Status if each != Status.EXTINGUISHED]),
         col(Incident.rif_submitted_at).is_(None),
     )
     return [incident_number(*row) for row in sorted(work.session.exec(query))]

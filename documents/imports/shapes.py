@@ -142,6 +142,8 @@ def _features(path: Path, findings: Findings) -> Iterator[_Feature]:
     match document:
         case {"type": "Feature"}:
             features = [document]
+        case [{"type": "Feature"}, *_] | []:
+            features, document = document, {}
         case {"features": list(features)}:
             pass
         case _:

@@ -13,7 +13,7 @@ from actions import files
 from actions.records import exporting, importing
 from actions.reports import attachments
 from storage.tables import Attachment, Message
-from tests.harness import GRACIAS
+from tests.harness import GRACIAS, Desk
 
 SEASON = """\
 numero,fecha,hora,municipio,departamento,hectareas,combatientes,latitud,longitud,llegada,control,causa,vegetacion,Propietario
@@ -94,6 +94,12 @@ class Office:
 @pytest.fixture
 def open_office(open_desk):
     return lambda **settings: Office(open_desk(**settings))
+
+
+@pytest.fixture
+def either_office(tmp_path, database_url):
+    with Desk(tmp_path, database_url=database_url) as desk:
+        yield Office(desk)
 
 
 @pytest.fixture

@@ -70,7 +70,8 @@ def test_a_season_tells_nobody_and_numbering_goes_on_after_it(desk, office):
     assert "2026-0013" in desk.fire(gerente)
 
 
-def test_a_season_keeps_what_is_unknown_unknown_and_reads_the_rif(office):
+def test_a_season_keeps_what_is_unknown_unknown_and_reads_the_rif(either_office):
+    office = either_office
     office.load("incidents", office.season)
     fires = {each["number"]: each for each in office.rows("incidents")}
     assert fires["2026-0009"]["hectares"] is None

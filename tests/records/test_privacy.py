@@ -29,7 +29,8 @@ def test_the_duty_staff_erase_an_informant_from_every_table(desk, fire, office):
 
 
 @pytest.mark.parametrize("channel", ["whatsapp", "telegram"])
-def test_an_informant_erases_themselves_and_is_still_answered(desk, channel):
+def test_an_informant_erases_themselves_and_is_still_answered(either_office, channel):
+    desk = either_office.desk
     desk.member("Ana Mejía", "gerente")
     witness = desk.stranger(channel)
     witness.say("hay humo en Gracias")

@@ -25,7 +25,8 @@ def run_calendar(desk, moment):
     return [slot.period for slot in slots if slot.job == "summary"]
 
 
-def test_the_figures_of_a_week(office):
+def test_the_figures_of_a_week(either_office):
+    office = either_office
     office.load("incidents", office.season)
     office.load("zones", office.park)
     week = summarise(office, "2026-W11").as_json()
