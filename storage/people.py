@@ -9,6 +9,7 @@ from protocol.roles import Role
 from storage.tables import Address, Channel, Inbound, Person, Report
 
 _BY_PHONE = (Channel.WHATSAPP, Channel.SMS, Channel.CALL)
+from storage.tables.safety import Mayday
 
 
 def by_phone(session: Session, phone: str) -> Person | None:
@@ -95,6 +96,9 @@ def hand_over(session: Session, stranger: Person, owner: Person) -> None:
         session.exec(update(Report).where(theirs).values(informant_id=owner.id))
         theirs = col(Inbound.person_id) == stranger.id
         session.exec(update(Inbound).where(theirs).values(person_id=owner.id))
+        for name in ("caller_id", "person_id"):
+            theirs = col(getattr(Mayday, name)) == stranger.id
+            session.exec(update(Mayday).where(theirs).values({name: owner.id}))
 
 
 def retire(address: Address) -> None:

@@ -62,7 +62,10 @@ class _Verbatim(str):
 def _finalize(value: Any) -> Any:
     if isinstance(value, _Verbatim | Undefined):
         return value
-    return "" if value is None else one_line(str(value))
+    text = "" if value is None else str(value)
+    # A space at either end is kept, for a macro's `", " if more else ""`.
+    flat = one_line(text)
+    return flat and " " * text.startswith(" ") + flat + " " * text.endswith(" ")
 
 
 def _mark(kind: str) -> Any:

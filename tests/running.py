@@ -33,6 +33,7 @@ class Installation:
     def __init__(self, folder, world, database_url=None):
         self.folder, self.world, self.processes = folder, world, {}
         self.env = {k: v for k, v in os.environ.items() if not k.startswith("CROIIF_")}
+        self.env.pop("PYTHONDONTWRITEBYTECODE", None)  # Compiling would double each start.
         self.env |= world.environment()
         templates = world.twilio.content.approve_all(catalogue(Wording()))
         self.set(api_token=TOKEN, twilio__templates=json.dumps(templates), schedule__enabled="no")

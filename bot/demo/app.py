@@ -16,6 +16,7 @@ from bot.demo.phones import Phones
 from bot.service import inbox
 from bot.service.service import Service
 from bot.web import app as web
+from bot.web.downloads import file_response
 from conversations.incoming import Incoming, Pin, Text
 from storage import people
 from templates.renderer import SHIPPED
@@ -68,7 +69,7 @@ def create(core: Core) -> FastAPI:
     async def file(number: int) -> Response:
         if not 0 <= number < len(phones.files):
             raise HTTPException(404)
-        return web.file_response(phones.files[number])
+        return file_response(phones.files[number])
 
     @app.get("/demo/console")
     async def console() -> Response:

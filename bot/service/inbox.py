@@ -16,7 +16,6 @@ from notifier.outbox.post import Notice, Post
 from storage import inbox, people
 from storage.tables import Inbound, InboundState, MessageKind
 
-BELL = "inbox"
 _RETRY_SECONDS = (1, 5, 30, 300, 3600)
 # A transaction ends after this long, so that other writers get their turn.
 _ROUND_SECONDS = 0.05
@@ -56,7 +55,6 @@ def store(post: Post, arrivals: list[Arrival]) -> None:
         row.content = arrival.incoming.model_dump(mode="json", exclude_defaults=True)
         row.state, row.priority, row.due_at = InboundState.PENDING, priority, work.now
         work.session.add(row)
-        post.channels.add(BELL)
 
 
 def _place(work: Work, arrival: Arrival) -> Place:
@@ -100,6 +98,7 @@ def process(outer: Post, row: int) -> None:
         log.exception("message %d could not be handled", row)
         work.answering = None
         _fail(post, inbound)
+    outer.widest = max(outer.widest, post.widest)
 
 
 def _send(post: Post, reply: Reply, *, crowd: bool) -> None:

@@ -87,7 +87,6 @@ class Jobs:
         if post.widest <= post.settings.delivery.in_flight:
             wanted = {job: at for job, at in wanted.items() if job[0] != "send"}
         if wanted:
-            post.channels.discard(inbox.BELL)
             connection = _in_schema(session)
             for (name, row), at in wanted.items():
                 job = self._deferring.configure_task(

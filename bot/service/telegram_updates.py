@@ -26,6 +26,7 @@ _NOTES = frozenset(
     | {"chat_background_set", "connected_website", "proximity_alert_triggered"}
 )
 _SUBSCRIPTION = re.compile(r"/(des)?suscribir\b", re.I)
+_MAYDAY = re.compile(r"/?mayday\b", re.I)
 _MALFORMED = (ArithmeticError, AttributeError, LookupError, OSError, TypeError, ValueError)
 
 log = logging.getLogger(__name__)
@@ -72,10 +73,14 @@ def _in_group(message: Json) -> tuple[int, Incoming] | None:
         return chat["id"], Incoming(kind="migrated", group=str(new))
     if old := message.get("migrate_from_chat_id"):
         return old, Incoming(kind="migrated", group=str(chat["id"]))
+    if _MAYDAY.match(message.get("text", "")):
+        # Taken as if it had been said in private: a cry for help is not chatter.
+        said = _message(message)
+        return (message["from"]["id"], said) if said else None
     if command := _SUBSCRIPTION.match(message.get("text", "")):
         title = chat.get("title", "")
-        said = Incoming(text=command[0], group=str(chat["id"]), group_title=title)
-        return message["from"]["id"], said
+        order = Incoming(text=command[0], group=str(chat["id"]), group_title=title)
+        return message["from"]["id"], order
     return None
 
 

@@ -55,6 +55,8 @@ class Batch(Generic[T]):
 
     def __init__(self, database: Transactions, job: Callable[[Post, list[T]], None]) -> None:
         self._database, self._job = database, job
+        self.bell: asyncio.Event | None = None
+        """Rung after each commit."""
         self._waiting: list[tuple[T, asyncio.Future[None]]] = []
         self._task: asyncio.Task[None] | None = None
 
@@ -81,5 +83,7 @@ class Batch(Generic[T]):
                 for each in taken:
                     await self._commit([each])
         else:
+            if self.bell:
+                self.bell.set()
             for _, committed in taken:
                 committed.set_result(None)

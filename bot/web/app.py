@@ -3,7 +3,6 @@
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib.metadata import version
-from urllib.parse import quote
 
 from fastapi import FastAPI, Response
 from sqlalchemy.exc import OperationalError
@@ -12,8 +11,7 @@ from actions import files
 from bot import console
 from bot.service.service import Service
 from bot.web import api, monitoring, webhooks
-
-_SHOWN_IN_PLACE = ("image/", "audio/", "video/")
+from bot.web.downloads import file_response
 
 
 def create(service: Service) -> FastAPI:
@@ -46,14 +44,3 @@ def create(service: Service) -> FastAPI:
         return file_response(file)
 
     return app
-
-
-def file_response(file: files.File) -> Response:
-    shown = "inline" if file.media_type.startswith(_SHOWN_IN_PLACE) else "attachment"
-    headers = {
-        "Content-Disposition": f"{shown}; filename*=UTF-8''{quote(file.name)}",
-        "Content-Security-Policy": "sandbox",
-        "X-Content-Type-Options": "nosniff",
-        "Cache-Control": "private",
-    }
-    return Response(file.content, headers=headers, media_type=file.media_type)

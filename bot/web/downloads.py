@@ -1,0 +1,20 @@
+"""A file as a response. Only pictures and sound are shown in place, and nothing may run."""
+
+from urllib.parse import quote
+
+from fastapi import Response
+
+from actions import files
+
+_SHOWN_IN_PLACE = ("image/", "audio/", "video/")
+
+
+def file_response(file: files.File) -> Response:
+    shown = "inline" if file.media_type.startswith(_SHOWN_IN_PLACE) else "attachment"
+    headers = {
+        "Content-Disposition": f"{shown}; filename*=UTF-8''{quote(file.name)}",
+        "Content-Security-Policy": "sandbox",
+        "X-Content-Type-Options": "nosniff",
+        "Cache-Control": "private",
+    }
+    return Response(file.content, headers=headers, media_type=file.media_type)
