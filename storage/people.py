@@ -7,9 +7,9 @@ from sqlmodel import Session, col, or_, select, update
 from protocol.phones import match_key
 from protocol.roles import Role
 from storage.tables import Address, Channel, Inbound, Person, Report
+from storage.tables.safety import Mayday
 
 _BY_PHONE = (Channel.WHATSAPP, Channel.SMS, Channel.CALL)
-from storage.tables.safety import Mayday
 
 
 def by_phone(session: Session, phone: str) -> Person | None:

@@ -49,6 +49,7 @@ def settings(folder: Path, url: str) -> Settings:
             "data_dir": folder,
             "public_url": url,
             "schedule": {"enabled": False},
+            "voice": {"enabled": False},
             "telegram": {"token": f"1:{secrets.token_hex()}", "api_url": url},
             "twilio": {
                 "account_sid": "AC" + "0" * 32,
