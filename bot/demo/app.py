@@ -11,7 +11,7 @@ from pydantic import BaseModel
 
 from actions.people import sessions
 from bot.core import Core
-from bot.demo import sample
+from bot.demo import sample, season
 from bot.demo.phones import Phones
 from bot.service import inbox
 from bot.service.service import Service
@@ -34,6 +34,7 @@ class Said(BaseModel):
 def create(core: Core) -> FastAPI:
     with core.write() as post:
         sample.populate(post.work)
+        season.populate(post.work)
         inbox.store(post, [_greeting(each) for each in sample.CAST.values() if each.role])
     phones = Phones(core)
     service = Service(core, dict.fromkeys(core.settings.channels, phones))
