@@ -13,15 +13,16 @@ def keep(post: Post) -> None:
     """Holds what must wait now, and lets go what no longer must."""
     work = post.work
     troubled: dict[int, set[int | None]] = {}
-    for mayday in maydays.still_open(work):
-        for person in posts.everyone_on(work, mayday.incident) if mayday.incident else ():
-            troubled.setdefault(person.id, set()).add(mayday.incident_id)
+    fires = {each.incident_id: each.incident for each in maydays.still_open(work)}
+    for incident_id, incident in fires.items():
+        for person in posts.everyone_on(work, incident) if incident else ():
+            troubled.setdefault(person.id, set()).add(incident_id)
 
     def waits(delivery: Delivery) -> bool:
-        message, fires = delivery.message, troubled.get(delivery.person_id)
-        if fires and message.kind == MessageKind.BROADCAST:
-            return message.incident_id not in fires
-        return bool(fires) and message.kind in _ROUTINE
+        message, theirs = delivery.message, troubled.get(delivery.person_id)
+        if theirs and message.kind == MessageKind.BROADCAST:
+            return message.incident_id not in theirs
+        return bool(theirs) and message.kind in _ROUTINE
 
     for held in work.session.exec(select(Delivery).where(col(Delivery.held_at).is_not(None))).all():
         if not waits(held):

@@ -181,6 +181,8 @@ def _raise(
 ) -> Mayday:
     _keep(mayday, text, point, mayday.raised_at)
     mayday.incident = incident
+    if incident:
+        roster.load_crews(work, incident)
     work.session.add(mayday)
     work.session.flush()
     details = {"name": mayday.declared_for, "text": text, **_coordinates(point)}

@@ -10,6 +10,7 @@ from storage.tables import Incident, Person
 
 def everyone_on(work: Work, incident: Incident) -> list[Person]:
     """Commanders and leaders, then those who are there with no crew."""
+    roster.load_crews(work, incident)
     people = [*audiences.people_on(work, incident), *_crewless(work, incident)]
     return list({person.id: person for person in people}.values())
 

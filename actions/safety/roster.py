@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 from datetime import datetime
 
+from sqlalchemy.orm import joinedload
+from sqlalchemy.orm.attributes import instance_state, set_committed_value
 from sqlmodel import col, select
 
 from actions.work import Work
 from protocol.geometry import Point
 from protocol.lifecycle import Stage
-from storage.tables import Assignment, Incident, Person
+from storage.tables import Assignment, Crew, Incident, Person
 from storage.tables.safety import CheckIn, Sector, Staging, Tag
 
 
@@ -84,8 +86,18 @@ class Board:
         return bool(self.tags) or any(each.inside_since for each in self.present)
 
 
+def load_crews(work: Work, incident: Incident) -> None:
+    """Fetches every crew and leader at once: one by one, they would slow a Mayday."""
+    if "assignments" in instance_state(incident).unloaded:
+        whole = joinedload(Assignment.crew).joinedload(Crew.leader)  # type: ignore[arg-type]
+        query = select(Assignment).where(Assignment.incident_id == incident.id).options(whole)
+        found = work.session.exec(query.order_by(col(Assignment.id))).all()
+        set_committed_value(incident, "assignments", found)
+
+
 def resources(work: Work, incident: Incident) -> list[Resource]:
     """All that ever arrived: the crews, then the rest."""
+    load_crews(work, incident)
     query = select(CheckIn).where(CheckIn.incident_id == incident.id).order_by(col(CheckIn.id))
     entries = work.session.exec(query).all()
     by_crew = {entry.assignment_id: entry for entry in entries}
