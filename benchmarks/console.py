@@ -24,9 +24,9 @@ from storage.tables import Assignment, Incident, Person
 from tests.harness import Desk, Phone
 
 STORED, YEARS, BURNING, CREWS, ENLACES = 30_000, 10, 20, 40, 200
-PAGES = f"""/ /avisos /avisos/A{BURNING + 1} /incendios /incendios?buscar=gracias /incendios?estado=sin_rif
-    /incendios?pagina=500 /incendios/2026-0001 /incendios/2026-0001/rif /resumen
-    /resumen?periodo=2025-03 /canales /listas/directorio /listas/cuadrillas /registro"""
+PAGES = f"""/ /avisos /avisos/A{BURNING + 1} /incendios /incendios?buscar=gracias
+    /incendios?estado=sin_rif /incendios?pagina=500 /incendios/2026-0001 /incendios/2026-0001/rif
+    /resumen /resumen?periodo=2025-03 /canales /listas/directorio /listas/cuadrillas /registro"""
 
 
 def fill(desk: Desk) -> Phone:
