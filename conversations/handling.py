@@ -5,6 +5,7 @@ from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import timedelta
 
+from sqlalchemy import bindparam
 from sqlmodel import select
 
 from actions.work import Work
@@ -28,6 +29,8 @@ _MISSES_IN_DIALOGUE = 6
 _MISSES_FORGOTTEN = timedelta(minutes=10)
 _HOURLY = {"public": 60, "member": 600}
 
+_CONVERSATION = select(Conversation).where(Conversation.person_id == bindparam("person"))
+
 
 @dataclass(frozen=True)
 class Reply:
@@ -46,8 +49,8 @@ def handle(work: Work, inbound: Inbound) -> Reply | None:
     address = people.identify(work.session, inbound.channel, inbound.sender, incoming.alias)
     inbound.person_id, work.answering = address.person_id, address.person
     _heard_from(work, address, inbound, incoming)
-    query = select(Conversation).where(Conversation.person_id == address.person_id)
-    stored = work.session.exec(query).first() or Conversation(person_id=address.person_id)
+    stored = work.session.exec(_CONVERSATION, params={"person": address.person_id}).first()
+    stored = stored or Conversation(person_id=address.person_id)
     work.session.add(stored)
 
     turn = _begin(work, inbound, incoming, address, stored)

@@ -2,15 +2,20 @@
 
 from datetime import datetime
 
+from sqlalchemy import bindparam
 from sqlmodel import Session, col, delete, select
 
 from storage.tables import JobRun, Lease, Mark, Timer
 
+_TIMER = select(Timer).where(
+    Timer.kind == bindparam("kind"), Timer.subject_id == bindparam("subject")
+)
+_DUE = select(Timer.id).where(Timer.due_at <= bindparam("moment")).order_by(col(Timer.due_at))
+_MARK = select(Mark.value).where(Mark.name == bindparam("name"))
+
 
 def _timer(session: Session, kind: str, subject_id: int) -> Timer | None:
-    return session.exec(
-        select(Timer).where(Timer.kind == kind, Timer.subject_id == subject_id)
-    ).first()
+    return session.exec(_TIMER, params={"kind": kind, "subject": subject_id}).first()
 
 
 def set_timer(session: Session, kind: str, subject_id: int, due_at: datetime) -> None:
@@ -34,8 +39,7 @@ def stop_timer(session: Session, kind: str, subject_id: int) -> None:
 
 
 def due_timers(session: Session, moment: datetime) -> list[int]:
-    query = select(Timer.id).where(Timer.due_at <= moment).order_by(col(Timer.due_at))
-    return list(session.exec(query))
+    return list(session.exec(_DUE, params={"moment": moment}))
 
 
 def next_deadline(session: Session) -> datetime | None:
@@ -67,7 +71,7 @@ def hold_lease(session: Session, name: str, holder: str, now: datetime, until: d
 
 
 def mark(session: Session, name: str) -> str | None:
-    return session.exec(select(Mark.value).where(Mark.name == name)).first()
+    return session.exec(_MARK, params={"name": name}).first()
 
 
 def set_mark(session: Session, name: str, value: str) -> None:

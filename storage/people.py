@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from sqlalchemy import bindparam
+from sqlalchemy.orm import joinedload
 from sqlmodel import Session, col, or_, select, update
 
 from protocol.phones import match_key
@@ -11,9 +13,23 @@ from storage.tables.safety import Mayday
 
 _BY_PHONE = (Channel.WHATSAPP, Channel.SMS, Channel.CALL)
 
+_PERSON = select(Person).where(Person.phone == bindparam("phone"))
+# The channel is repeated so that each side of the OR has an index of its own.
+_ON_CHANNEL = col(Address.channel) == bindparam("channel")
+_ADDRESS = (
+    select(Address)
+    .options(joinedload(Address.person))  # type: ignore[arg-type]
+    .where(
+        or_(
+            _ON_CHANNEL & (Address.value == bindparam("value")),
+            _ON_CHANNEL & (Address.alias == bindparam("value")),
+        )
+    )
+)
+
 
 def by_phone(session: Session, phone: str) -> Person | None:
-    return session.exec(select(Person).where(Person.phone == phone)).first()
+    return session.exec(_PERSON, params={"phone": phone}).first()
 
 
 def members(
@@ -33,8 +49,7 @@ def address_on(person: Person, channel: str) -> Address | None:
 
 
 def find_address(session: Session, channel: str, value: str) -> Address | None:
-    known_as = or_(Address.value == value, Address.alias == value)
-    return session.exec(select(Address).where(Address.channel == channel, known_as)).first()
+    return session.exec(_ADDRESS, params={"channel": channel, "value": value}).first()
 
 
 def give_phone(person: Person, phone: str) -> None:

@@ -58,37 +58,38 @@ def store(post: Post, arrivals: list[Arrival]) -> None:
 
 
 def _place(work: Work, arrival: Arrival) -> Place:
-    session, flood, minute = work.session, work.centre.settings.flood, work.after(-60)
+    session, flood = work.session, work.centre.settings.flood
     if work.reader.shows_distress(arrival.incoming.text):
         return Place.CRY
     address = people.find_address(session, arrival.channel, arrival.sender)
+    minute = inbox.traffic(session, arrival.sender, work.after(-60))
     if address and address.person.role:
         place = Place.MEMBER
-    elif inbox.count_since(session, minute, arrival.sender) >= flood.per_sender:
+    elif minute.from_sender >= flood.per_sender:
         place = Place.FLOODER
     else:
-        place = Place.CROWD if inbox.count_since(session, minute) >= flood.crowd else Place.PUBLIC
+        place = Place.CROWD if minute.in_all >= flood.crowd else Place.PUBLIC
     # One person's messages keep their order.
-    return Place(max(place, inbox.last_place(session, arrival.sender)))
+    return Place(max(place, minute.last_place))
 
 
 def drain(post: Post) -> bool:
     """Handles what is waiting, for a moment. True if there may be more."""
     until = time.monotonic() + _ROUND_SECONDS
     waiting = inbox.waiting(post.work.session, post.work.now, 20)
-    for row in waiting:
-        process(post, row)
+    for inbound in waiting:
+        _process(post, inbound)
         if time.monotonic() > until:
             return True
     return len(waiting) == 20
 
 
-def process(outer: Post, row: int) -> None:
+def _process(outer: Post, inbound: Inbound) -> None:
     work = Work(outer.work.session, outer.work.centre, outer.work.now)
-    post, inbound = replace(outer, work=work), work.session.get_one(Inbound, row)
-    inbound.due_at = None
+    post, row = replace(outer, work=work), inbound.id
     try:
         with work.attempt():
+            inbound.due_at = None
             if reply := handle(work, inbound):
                 _send(post, reply, crowd=inbound.priority >= Place.CROWD)
             announce(post)

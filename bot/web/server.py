@@ -2,6 +2,7 @@
 
 import gc
 import socket
+import sys
 
 import uvicorn
 from fastapi import FastAPI
@@ -30,5 +31,7 @@ def run(app: FastAPI, listener: socket.socket) -> bool:
     server = uvicorn.Server(config)
     # What is loaded by now stays for good, and sweeping it would pause replies.
     gc.freeze()
+    # Each query gives up the interpreter, and would by default wait 5 ms to get it back.
+    sys.setswitchinterval(0.0005)
     server.run([listener])
     return server.started

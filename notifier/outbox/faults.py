@@ -2,7 +2,7 @@
 
 import logging
 
-from sqlmodel import Session, col, select
+from sqlmodel import Session, col, exists, select
 
 from actions.people.duty import duty_staff
 from notifier.outbox.post import Notice, Post, best
@@ -13,6 +13,9 @@ ACCOUNT = "account"
 # What waited longer than this for its channel to recover would now only mislead.
 _PARKED_SECONDS = 12 * 3600
 _RETOLD_SECONDS = 7 * 86400
+_ANY_TROUBLE = select(
+    exists(select(Fault.id)) | exists().where(col(Delivery.parked_at).is_not(None))
+)
 
 log = logging.getLogger(__name__)
 
@@ -41,6 +44,8 @@ def note(post: Post, channel: str, subject: str, reason: str, code: str | None) 
 def clear(post: Post, channel: str, template: str | None) -> None:
     """The channel works: its faults end, and what they stopped gets another try."""
     session = post.work.session
+    if not session.exec(_ANY_TROUBLE).one():
+        return
     mended = col(Fault.subject).in_([ACCOUNT, template or ACCOUNT])
     for fault in session.exec(select(Fault).where(Fault.channel == channel, mended)):
         session.delete(fault)

@@ -3,6 +3,7 @@
 import random
 from collections.abc import Iterable
 
+from sqlalchemy import bindparam
 from sqlmodel import col, select
 
 from actions.people import consent
@@ -18,6 +19,7 @@ MAX_TRIES = 4
 """Of a message that may have arrived each time, or that the provider keeps dropping."""
 _UNREACHABLE_SECONDS = 6 * 3600
 
+_DELIVERIES = select(Delivery).where(col(Delivery.id).in_(bindparam("ids", expanding=True)))
 _ARRIVED = {
     Verdict.ACCEPTED: DeliveryState.ACCEPTED,
     Verdict.DELIVERED: DeliveryState.DELIVERED,
@@ -46,8 +48,8 @@ def settle(post: Post, results: Iterable[tuple[int, Outcome]], *, landed: bool =
     results = list(results)
     if not results:
         return
-    query = select(Delivery).where(col(Delivery.id).in_({row for row, _ in results}))
-    deliveries = {each.id: each for each in post.work.session.exec(query)}
+    found = post.work.session.exec(_DELIVERIES, params={"ids": [row for row, _ in results]})
+    deliveries = {each.id: each for each in found}
     worked: dict[tuple[str | None, str | None], Verdict] = {}
     for row, outcome in results:
         if (delivery := deliveries.get(row)) is None:

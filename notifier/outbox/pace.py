@@ -2,6 +2,7 @@
 
 from datetime import datetime, timedelta
 
+from sqlalchemy import bindparam
 from sqlmodel import select
 
 from notifier.outbox.post import Post
@@ -14,12 +15,14 @@ BURST_SECONDS = 0.75
 _CHAT: dict[str, tuple[float, int]] = {Channel.TELEGRAM: (1, 8), Channel.WHATSAPP: (6, 40)}
 _GROUP = (3.2, 3)
 
+_PACE = select(Pace).where(Pace.channel == bindparam("channel"))
+
 
 def bucket(post: Post, channel: str) -> Pace:
     """The channel's tokens as of now."""
     session, now, rate = post.work.session, post.work.now, post.settings.rate(channel)
     burst = max(1, rate * BURST_SECONDS)
-    pace = session.exec(select(Pace).where(Pace.channel == channel)).first()
+    pace = session.exec(_PACE, params={"channel": channel}).first()
     if pace is None:
         pace = Pace(channel=channel, tokens=burst, counted_at=now)
         session.add(pace)
