@@ -10,11 +10,12 @@ _SHOWN_IN_PLACE = ("image/", "audio/", "video/")
 
 
 def file_response(file: files.File) -> Response:
-    shown = "inline" if file.media_type.startswith(_SHOWN_IN_PLACE) else "attachment"
+    shown = file.media_type.startswith(_SHOWN_IN_PLACE)
+    disposition = "inline" if shown else "attachment"
     headers = {
-        "Content-Disposition": f"{shown}; filename*=UTF-8''{quote(file.name)}",
+        "Content-Disposition": f'{disposition}; filename="{quote(file.name)}"',
         "Content-Security-Policy": "sandbox",
         "X-Content-Type-Options": "nosniff",
-        "Cache-Control": "private",
+        "Cache-Control": "private, max-age=600" if shown else "no-store",
     }
     return Response(file.content, headers=headers, media_type=file.media_type)

@@ -69,7 +69,9 @@ def position(order: Order) -> Words:
 def board(order: Order) -> Words:
     require_member(order.actor)
     near = subjects.incident(order).position if order.reading.incident is not None else None
-    return order.words("resources.board", board=crews.board(order.work, near.point if near else None))
+    return order.words(
+        "resources.board", board=crews.board(order.work, near.point if near else None)
+    )
 
 
 def level(order: Order) -> Words:

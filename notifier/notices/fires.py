@@ -1,6 +1,5 @@
 """For those on a fire: who commands, their orders, its end, and its RIF."""
 
-
 from actions import events
 from actions.fires import audiences, rif
 from actions.people.duty import duty_staff

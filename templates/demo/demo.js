@@ -3,10 +3,29 @@ const PINS = {
   "Cerca de Santa Rosa": { latitude: 14.79, longitude: -88.8 },
   "Cerca de Ocotepeque": { latitude: 14.45, longitude: -89.16 },
 };
+const RIF = `rif 1
+4: calle de tierra
+6: pino
+7: pasto y matorral
+8: igual
+9: lento
+10: medio
+11: norte
+12: escarpado
+13: este
+14: bajo
+15: 1-2 m
+16: bajo
+18: cuenca
+19: quema agrícola
+20: árboles secos
+23: ninguna`;
+const STEP_MS = 4000;
 // The story, in order, and then other things to try. A place's name sends its pin.
 const STORY = [
   ["informante", "hay umo en el cerro"],
   ["informante", "Ladera de Celaque"],
+  ["informante", "Ahí está el fuego"],
   ["gerente", "validar A1 2 ha"],
   ["gerente", "despachar 1 Los Pinos"],
   ["comandante", "salida 1 8 personas en pickup 30 min"],
@@ -14,6 +33,7 @@ const STORY = [
   ["comandante", "recursos 1 10 combatientes"],
   ["comandante", "contenido 1"],
   ["comandante", "liquidado 1 3 manzanas"],
+  ["comandante", RIF],
   ["enlace", "resumen"],
 ];
 const EXTRAS = {
@@ -71,7 +91,8 @@ function addPhone(key, person) {
 
 function addHints() {
   for (const [index, [key, text]] of STORY.entries()) {
-    const hint = button(`${index + 1}. ${text in PINS ? "📍 " : ""}${text}`, () => {
+    const shown = text === RIF ? "el RIF entero" : text;
+    const hint = button(`${index + 1}. ${text in PINS ? "📍 " : ""}${shown}`, () => {
       steps.forEach((step, other) => step.classList.toggle("next", other === index + 1));
       say(key, text);
     });
@@ -82,6 +103,23 @@ function addHints() {
   for (const [key, texts] of Object.entries(EXTRAS)) {
     phones[key].querySelector(".hints").append(...texts.map((t) => button(t, () => say(key, t))));
   }
+}
+
+function addPlayer() {
+  const player = document.querySelector("#play");
+  let timer = null;
+  const play = () => {
+    const next = document.querySelector(".hints .next");
+    player.hidden = !next;
+    next?.click();
+    timer = next && setTimeout(play, STEP_MS);
+  };
+  player.onclick = () => {
+    player.textContent = timer ? "▶ Seguir" : "⏸ Pausa";
+    if (!timer) return play();
+    clearTimeout(timer);
+    timer = null;
+  };
 }
 
 function link(text, href) {
@@ -110,6 +148,7 @@ const read = async (path) => (await fetch(path)).json();
 
 Object.entries(await read("/demo/cast")).forEach((entry) => addPhone(...entry));
 addHints();
+addPlayer();
 try {
   for (let seen = 0; ; await new Promise((resume) => setTimeout(resume, 300))) {
     const messages = await read(`/demo/messages?after=${seen}`);
