@@ -95,7 +95,7 @@ class Atlas:
             if code not in self._by_code:
                 raise ValueError(f"no municipality has the code {code!r}")
         self._outlined = [self._by_code[code] for code in outlines]
-        self.outlines = self._outlines = dict(outlines)
+        self.outlines = dict(outlines)
         self._seats = dict(seats or {})
         self._exact = frozenset(exact)
         self._places = tuple(places)

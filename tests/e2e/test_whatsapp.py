@@ -1,5 +1,7 @@
 """Twilio's and WhatsApp's habits, each of which has cost some other service a message."""
 
+from copy import copy
+
 import pytest
 
 from tests.running import eventually
@@ -32,14 +34,18 @@ def receipts(gerente):
 def test_only_what_is_signed_for_the_public_address_is_stored(small_centre, world):
     small_centre.start()
     rosa = world.twilio.phone(STRANGER)
-    for signature in ("", "AAAA"):
-        assert rosa.say("hay humo", signature=signature).answer.status == 403
-    assert small_centre.items("reports") == []
     message = rosa.say("hay humo de verdad", AFieldOfTheFuture="")
     assert message.answer.content_type == "text/xml"
-    message.post()
     rosa.expect("A1")
-    assert [each["text"] for each in small_centre.items("reports")] == ["hay humo de verdad"]
+    forged = copy(message)
+    forged.form = message.form | {"MessageSid": "SM" + "0" * 32, "Body": "hay humo"}
+    for signature in ("", "AAAA"):
+        assert forged.post(signature=signature).answer.status == 403
+    message.post()
+    rosa.say("en Lepaera")
+    rosa.expect("Lepaera")
+    (report,) = small_centre.items("reports")
+    assert report["text"].count("hay humo") == 1
     world.assert_clean()
 
 
@@ -83,7 +89,7 @@ def test_an_unanswered_report_climbs_to_a_call_that_a_key_stops(small_centre, wo
     small_centre.set(timers__acknowledge_seconds=1)
     gerente, _ = opened(small_centre)
     world.twilio.phone(STRANGER).say("hay humo en Lepaera")
-    gerente.expect(via="call")
+    gerente.expect(via="voice")
     assert b"confirmado" in gerente.press().body
 
 
