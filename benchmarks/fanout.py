@@ -26,8 +26,10 @@ SIZES = {"telegram": 300, "whatsapp": 800}
 TEXT = "INCENDIO 2026-0001"
 
 
-def report(who: str, channel: str, count: int, world: Providers, began: float, more: str = ""):
-    arrived = {each.to: each.at for each in reversed(world.phones.received(None, "INCENDIO 20"))}
+def report(who: str, channel: str, people: list, world: Providers, began: float, more: str = ""):
+    count, meant = len(people), set(map(world.phones.key, people))
+    messages = reversed(world.phones.received(None, "-0001"))
+    arrived = {each.to: each.at for each in messages if world.phones.key(each.to) in meant}
     ratio = (max(arrived.values()) - began) / (count / RATES[channel])
     print(f"{who:22}{channel:10}{count:6}{ratio:7.2f}{count - len(arrived):6}{more:>8}", flush=True)
 
@@ -36,7 +38,7 @@ def ours(channel: str, count: int) -> None:
     with installation() as centre:
         world = centre.world
         (gerente,) = centre.enrol(1, channel, "gerente")
-        centre.enrol(count, channel, first=1)
+        enlaces = centre.enrol(count, channel, first=1)
         centre.start()
         world.telegram.user().location(14.6, -88.6)
         gerente.expect("A1")
@@ -49,7 +51,7 @@ def ours(channel: str, count: int) -> None:
         while len(world.phones.received()) < before + count + 2 and time.monotonic() < end:
             peak = max(peak, resident_megabytes(centre))
             time.sleep(0.5)
-        report("croiif-bot", channel, count, world, began, f"{peak:.0f}")
+        report("croiif-bot", channel, enlaces, world, began, f"{peak:.0f}")
 
 
 def apprise(telegram: FakeTelegram, chats: list[int], *, parallel: bool) -> None:
@@ -80,7 +82,7 @@ def rival(name: str, send: Callable[[FakeTelegram, list[int]], None]) -> None:
         chats = [world.telegram.user(started=True).id for _ in range(SIZES["telegram"])]
         world.telegram.latency, began = LATENCY, time.monotonic()
         send(world.telegram, chats)
-        report(name, "telegram", len(chats), world, began)
+        report(name, "telegram", chats, world, began)
 
 
 def main() -> None:
