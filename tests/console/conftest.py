@@ -2,6 +2,8 @@
 
 import html
 import re
+import shutil
+from pathlib import Path
 from types import SimpleNamespace
 
 import httpx
@@ -98,3 +100,22 @@ def cast(desk):
 async def web(open_client, cast):
     """Signed in as the gerente."""
     return await open_client(cast.gerente)
+
+
+@pytest.fixture
+async def tab(base_url):
+    """In Chromium. A script error or a breach of the content policy fails the test."""
+    from playwright.async_api import async_playwright
+
+    async with async_playwright() as driver:
+        program = shutil.which("chromium") or driver.chromium.executable_path
+        if not Path(program).exists():
+            pytest.skip("no browser: install chromium, or run `playwright install chromium`")
+        browser = await driver.chromium.launch(executable_path=program)
+        tab, errors = await browser.new_page(base_url=base_url), []
+        tab.on("pageerror", lambda error: errors.append(error))
+        tab.on("console", lambda note: "Security Policy" in note.text and errors.append(note.text))
+        await tab.clock.install()
+        yield tab
+        await browser.close()
+    assert errors == []

@@ -27,7 +27,7 @@ def private(app, *methods):
     ]
 
 
-async def test_every_route_that_is_not_listed_as_public_needs_a_session(app, open_client, cast):
+async def test_a_stranger_is_asked_to_sign_in_under_the_content_policy(app, open_client, cast):
     stranger = await open_client()
     for method, url in private(app, "GET", "POST"):
         answer = await stranger.request(method, url)

@@ -1,18 +1,15 @@
-"""The console in Chromium. A script error or a breach of the content policy fails the test."""
+"""The console in Chromium."""
 
 import asyncio
 import re
-import shutil
 import socket
-from pathlib import Path
 
 import pytest
 import uvicorn
 
 from tests.harness import GRACIAS
 
-playwright = pytest.importorskip("playwright.async_api", reason="Playwright is not installed")
-expect = playwright.expect
+expect = pytest.importorskip("playwright.async_api", reason="Playwright is not installed").expect
 expect.set_options(timeout=20_000)
 
 
@@ -28,22 +25,16 @@ async def server(app):
 
 
 @pytest.fixture
-async def page(server, link_for, cast):
-    async with playwright.async_playwright() as driver:
-        program = shutil.which("chromium") or driver.chromium.executable_path
-        if not Path(program).exists():
-            pytest.skip("no browser: install chromium, or run `playwright install chromium`")
-        browser = await driver.chromium.launch(executable_path=program)
-        page, errors = await browser.new_page(base_url=server.url), []
-        page.on("pageerror", lambda error: errors.append(error))
-        page.on("console", lambda note: "Security Policy" in note.text and errors.append(note.text))
-        await page.clock.install()
-        await page.goto("/consola/entrar#" + link_for(cast.gerente).partition("#")[2])
-        await page.get_by_role("button", name="Entrar").click()
-        await page.wait_for_url("/consola")
-        yield page
-        await browser.close()
-    assert errors == []
+def base_url(server):
+    return server.url
+
+
+@pytest.fixture
+async def page(tab, link_for, cast):
+    await tab.goto("/consola/entrar#" + link_for(cast.gerente).partition("#")[2])
+    await tab.get_by_role("button", name="Entrar").click()
+    await tab.wait_for_url("/consola")
+    return tab
 
 
 async def refresh(page):

@@ -12,7 +12,9 @@ def test_the_result_says_who_is_complete_short_and_silent(scene):
     assert "sin novedad" in scene.luis.news()[0]
     assert "tiene 9" in scene.luis.say("8 sin novedad")
     assert "8 de 9" in scene.carlos.news()[0]
-    assert "Completos" in scene.carlos.say("par 1 Vecinos de El Sitio 12 sin novedad")
+    assert "Esa cuadrilla está completa" in scene.carlos.say(
+        "par 1 Vecinos de El Sitio 12 sin novedad"
+    )
 
     scene.desk.wait(60)
     (result,) = scene.carlos.news()

@@ -14,6 +14,7 @@ import pytest
 from protocol.geometry import Point
 
 _BY_CHANNEL = re.compile(r"((\+504\d+|Alguien) )?por (WhatsApp|Telegram)")
+_WHO = re.compile(r"\+504\d+|Alguien sin número conocido")
 TRANSCRIPTS = sorted(Path(__file__).parent.glob("*.txt"))
 
 
@@ -52,7 +53,7 @@ def replay(desk, phones, script):
                 sent.setdefault(message, []).append(name)
         for message, names in sent.items():
             yield f"  → {', '.join(names)}"
-            for each in _BY_CHANNEL.sub("(chat)", message).split("\n"):
+            for each in _WHO.sub("(número)", _BY_CHANNEL.sub("(chat)", message)).split("\n"):
                 yield from [f"    {each}"] if each else []
 
 
