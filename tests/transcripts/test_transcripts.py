@@ -14,7 +14,7 @@ import pytest
 from protocol.geometry import Point
 
 _BY_CHANNEL = re.compile(r"((\+504\d+|Alguien) )?por (WhatsApp|Telegram)")
-_WHO = re.compile(r"\+504\d+|Alguien sin número conocido")
+_WHO = re.compile(r"\+504\d+|Alguien sin número conocido|de alguien del público")
 TRANSCRIPTS = sorted(Path(__file__).parent.glob("*.txt"))
 
 
