@@ -7,6 +7,7 @@ from notifier.outbox.post import Post
 from storage.tables import Delivery, Message, MessageKind
 
 _ROUTINE = (MessageKind.SUMMARY, MessageKind.REMINDER)
+_HELD = select(Delivery).where(col(Delivery.held_at).is_not(None))
 
 
 def keep(post: Post) -> None:
@@ -24,7 +25,7 @@ def keep(post: Post) -> None:
             return message.incident_id not in theirs
         return bool(theirs) and message.kind in _ROUTINE
 
-    for held in work.session.exec(select(Delivery).where(col(Delivery.held_at).is_not(None))).all():
+    for held in work.session.exec(_HELD).all():
         if not waits(held):
             held.held_at, held.due_at = None, work.now
             if held.message.kind == MessageKind.BROADCAST:

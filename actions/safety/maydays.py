@@ -22,6 +22,7 @@ from storage.tables.safety import Mayday
 # A call this long after the answer is a new trouble, or help that has not come.
 _CALLED_AGAIN = timedelta(minutes=10)
 _MOST_KEPT = 200
+_OPEN = select(Mayday).where(col(Mayday.closed_at).is_(None)).order_by(col(Mayday.id))
 
 
 @dataclass(frozen=True)
@@ -54,8 +55,7 @@ def describe(work: Work, mayday: Mayday) -> Call:
 
 
 def still_open(work: Work) -> list[Mayday]:
-    query = select(Mayday).where(col(Mayday.closed_at).is_(None)).order_by(col(Mayday.id))
-    return list(work.session.exec(query))
+    return list(work.session.exec(_OPEN))
 
 
 def open_calls(work: Work) -> list[Call]:

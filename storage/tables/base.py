@@ -22,7 +22,8 @@ SQLModel.metadata.naming_convention = {
 
 
 def json_field(empty: type[list[Any] | dict[str, Any]]) -> Any:
-    return Field(default_factory=empty, sa_type=JSON)
+    # Pydantic reads the factory's signature for each new row, which is slow for a built-in's.
+    return Field(default_factory=lambda: empty(), sa_type=JSON)
 
 
 def parent(table: str, *, index: bool = True) -> Any:
