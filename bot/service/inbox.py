@@ -16,6 +16,8 @@ from notifier.outbox.post import Notice, Post
 from storage import inbox, people
 from storage.tables import Inbound, InboundState, MessageKind
 
+BELL = "inbox"
+"""Rung for a cry, which must not wait for a job to reach some process."""
 _RETRY_SECONDS = (1, 5, 30, 300, 3600)
 # A transaction ends after this long, so that other writers get their turn.
 _ROUND_SECONDS = 0.05
@@ -55,6 +57,8 @@ def store(post: Post, arrivals: list[Arrival]) -> None:
         row.content = arrival.incoming.model_dump(mode="json", exclude_defaults=True)
         row.state, row.priority, row.due_at = InboundState.PENDING, priority, work.now
         work.session.add(row)
+        if priority == Place.CRY:
+            post.channels.add(BELL)
 
 
 def _place(work: Work, arrival: Arrival) -> Place:

@@ -38,7 +38,7 @@ class Service:
         self._sources: dict[str, Source] = {}
         # Where jobs bring the work, the sweeps only find what a dead process left.
         self._sweep_seconds = 1 if core.database.shared else 0.25
-        self._mail = asyncio.Event()
+        self._mail = self.database.bells[inbox.BELL] = asyncio.Event()
         self.arrivals.bell = None if core.database.shared else self._mail
 
     @contextlib.asynccontextmanager
