@@ -17,6 +17,8 @@ from sqlmodel import Session
 
 SQLITE_FILE = "croiif.db"
 _WRITER_LOCK = 0x43524F49
+# A plan is kept from when its table was small, and one broadcast can multiply that table.
+_PLANNER = "-c jit=off -c enable_seqscan=off"
 _dump = partial(json.dumps, ensure_ascii=False)
 
 
@@ -54,6 +56,18 @@ class Database:
             connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})")
 
 
+@contextmanager
+def in_index_order(session: Session) -> Iterator[None]:
+    """For reading the head of a queue. PostgreSQL would sort all of one that has just grown."""
+    connection = session.connection()
+    postgres = connection.dialect.name == "postgresql"
+    if postgres:
+        connection.exec_driver_sql("SET LOCAL enable_sort = off")
+    yield
+    if postgres:
+        connection.exec_driver_sql("SET LOCAL enable_sort TO DEFAULT")
+
+
 def _sqlite(path: Path) -> Engine:
     engine = create_engine(
         URL.create("sqlite", database=str(path)),
@@ -78,7 +92,7 @@ def _postgres(url: str) -> Engine:
             # A machine that dies holding the writer's lock must not keep it.
             connect_args={
                 "connect_timeout": 10,
-                "options": "-c idle_in_transaction_session_timeout=15s -c jit=off",
+                "options": f"-c idle_in_transaction_session_timeout=15s {_PLANNER}",
             },
             json_serializer=_dump,
             hide_parameters=True,

@@ -141,6 +141,11 @@ class Wording:
         shipped: dict[str, Any] = getattr(self._environment.get_template(file).module, variable)
         return {**shipped, **self._macro(file, variable)}
 
+    def preload(self, *files: str) -> None:
+        """Compiles now what would otherwise delay its first message."""
+        for file in files:
+            self._environment.get_template(file)
+
     def check(self) -> None:
         """Refuses a reworded file that would fail when its message is needed."""
         for name, path in self._reworded.items():

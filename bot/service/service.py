@@ -21,6 +21,8 @@ from notifier.outbox.sender import Sender
 from storage.tables import Channel
 
 _STOP_SECONDS = 5
+# What a report of smoke and a Mayday are worded with.
+_URGENT_WORDING = ("alerts", "general", "labels", "maydays", "parts", "reporting", "whatsapp")
 
 
 class Service:
@@ -45,6 +47,7 @@ class Service:
     async def running(self) -> AsyncIterator[None]:
         async with contextlib.AsyncExitStack() as stack:
             stack.callback(self.database.close)
+            self.core.centre.wording.preload(*_URGENT_WORDING)
             await self.database.write(self._recover)
             if url := self.settings.database_url:
                 await self._share(stack, url.get_secret_value())

@@ -13,6 +13,7 @@ from notifier.channels.base import Outcome, Parcel, Template, Verdict
 from notifier.outbox import outcomes, pace, texts, whatsapp
 from notifier.outbox.kinds import REPLIES, Priority
 from notifier.outbox.post import Post
+from storage.database import in_index_order
 from storage.tables import Address, Channel, Delivery, DeliveryState, Message, Person
 
 LEASE_SECONDS = 8
@@ -70,11 +71,12 @@ def claim(post: Post, channel: str) -> Claim:
     if room <= 0:
         return Claim(wait=0.05)
     arguments = {"channel": channel, "now": now, "limit": 1}
-    if session.exec(_NEXT_UP, params=arguments).first() is None:
-        return Claim()
-    bucket = pace.bucket(post, channel)
-    arguments["limit"] = limit = min(room, int(bucket.tokens))
-    rows = session.exec(_NEXT_UP, params=arguments).all() if limit > 0 else []
+    with in_index_order(session):
+        if session.exec(_NEXT_UP, params=arguments).first() is None:
+            return Claim()
+        bucket = pace.bucket(post, channel)
+        arguments["limit"] = limit = min(room, int(bucket.tokens))
+        rows = session.exec(_NEXT_UP, params=arguments).all() if limit > 0 else []
     packer, parcels = _Packer(post), []
     for delivery, address, person in rows:
         if delivery.priority > Priority.DIRECT and room <= min(_URGENT_PLACES, most // 10):
