@@ -25,8 +25,7 @@ kills: .venv/installed-dev
 
 benchmarks: .venv/installed-dev
 	$(BIN)/pip install -q -c constraints.txt -e '.[bench]'
-	$(BIN)/python -m benchmarks.latency
-	$(BIN)/python -m benchmarks.fanout
+	for name in latency fanout mayday records console; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

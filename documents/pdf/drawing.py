@@ -78,12 +78,23 @@ def draw(document: Document) -> bytes:
     )
     width = pages.width - 12
     with _DRAWING:
-        story = [each for block in document.blocks for each in _flow(block, width)]
+        story = _story(document, width)
         if document.one_page:
             story = [KeepInFrame(width, pages.height - 12, story, mode="shrink")]
         frame = partial(_frame, document)
         pages.build(story, onFirstPage=frame, onLaterPages=frame, canvasmaker=_Counted)
     return buffer.getvalue()
+
+
+def _story(document: Document, width: float) -> list[Flowable]:
+    story: list[Flowable] = []
+    for block in document.blocks:
+        # Nobody should sign a sheet that holds nothing else.
+        if isinstance(block, Signatures) and not document.one_page:
+            story.append(KeepTogether([story.pop(), *_flow(block, width)]))
+        else:
+            story += _flow(block, width)
+    return story
 
 
 class _Counted(Canvas):

@@ -1,9 +1,12 @@
+import pypdfium2
 import pytest
 from sqlalchemy import text
 from sqlmodel import select
 
 from actions import files
 from actions.records import seals
+from documents import pdf
+from documents.pdf import drawing
 from storage.tables import Incident, LogEntry
 
 STORY = "El ñandú <b>cruzó</b> & volvió 🔥 según Güiscoyol. " * 150
@@ -119,3 +122,10 @@ def test_a_plan_says_whether_it_is_approved(desk, office):
     gerente.say("pdf 1 pai")
     (page,) = office.pages()
     assert "BORRADOR" in page and "detener el flanco norte" in page
+
+
+def test_signatures_never_stand_alone_on_a_page():
+    for lines in range(44, 52):
+        blocks = [*[pdf.Text("renglón")] * lines, pdf.Signatures(("Firma del gerente",))]
+        *_, last = pypdfium2.PdfDocument(drawing.draw(pdf.Document("CROIIF", "Acta", "", blocks)))
+        assert "renglón" in last.get_textpage().get_text_range()
