@@ -42,10 +42,6 @@ def due_timers(session: Session, moment: datetime) -> list[int]:
     return list(session.exec(_DUE, params={"moment": moment}))
 
 
-def next_deadline(session: Session) -> datetime | None:
-    return session.exec(select(Timer.due_at).order_by(col(Timer.due_at)).limit(1)).first()
-
-
 def slot_taken(session: Session, job: str, period: str) -> bool:
     query = select(JobRun.id).where(JobRun.job == job, JobRun.period == period)
     return session.exec(query).first() is not None

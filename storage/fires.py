@@ -2,7 +2,6 @@
 
 from datetime import datetime
 
-from sqlalchemy.orm import selectinload
 from sqlmodel import Session, col, func, select
 
 from protocol.lifecycle import BUSY, CLOSED, Status
@@ -58,17 +57,6 @@ def incident_by_number(session: Session, year: int, serial: int) -> Incident | N
 def active_incidents(session: Session) -> list[Incident]:
     query = select(Incident).where(col(Incident.status).in_(_ACTIVE))
     return sorted(session.exec(query), key=lambda incident: incident.id)
-
-
-def counted_incidents(session: Session, start: datetime, end: datetime) -> list[Incident]:
-    """The real fires first noticed in a stretch of time."""
-    query = (
-        select(Incident)
-        .where(Incident.reported_at >= start, Incident.reported_at < end)
-        .where(~col(Incident.drill), Incident.status != Status.FALSE_ALARM)
-        .options(selectinload(Incident.assignments))  # type: ignore[arg-type]
-    )
-    return list(session.exec(query.order_by(col(Incident.reported_at), col(Incident.id))))
 
 
 def crews_led_by(session: Session, leader: Person) -> list[Crew]:

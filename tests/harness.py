@@ -24,7 +24,7 @@ from conversations.incoming import Incoming
 from notifier import timers
 from protocol.geometry import Point
 from storage import clockwork, people
-from storage.tables import Address, Crew, Delivery, Inbound, InboundState, Tower
+from storage.tables import Address, Crew, Delivery, Inbound, InboundState, Timer, Tower
 
 START = datetime(2026, 3, 18, 19, 0, tzinfo=UTC)  # A Wednesday, 13:00 in Honduras.
 GRACIAS = Point(14.5896, -88.5822)
@@ -142,7 +142,7 @@ class Desk:
         end = self.now + timedelta(seconds=seconds)
         while True:
             with self.core.read() as work:
-                due = clockwork.next_deadline(work.session)
+                due = work.session.exec(select(Timer.due_at).order_by(Timer.due_at)).first()
             self.now = max(self.now, min(due or end, end))
             self.settle()
             if due is None or due > end:

@@ -63,7 +63,8 @@ def store(post: Post, arrivals: list[Arrival]) -> None:
 
 def _place(work: Work, arrival: Arrival) -> Place:
     session, flood = work.session, work.centre.settings.flood
-    if work.reader.shows_distress(arrival.incoming.text):
+    text = arrival.incoming.text
+    if work.reader.cries_for_help(text) or work.reader.shows_distress(text):
         return Place.CRY
     address = people.find_address(session, arrival.channel, arrival.sender)
     minute = inbox.traffic(session, arrival.sender, work.after(-60))

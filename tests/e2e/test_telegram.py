@@ -67,7 +67,7 @@ def test_a_webhook_needs_its_secret(small_centre, world):
 def test_a_group_stays_subscribed_when_it_migrates(small_centre, world):
     (gerente,) = opened(small_centre, enlaces=0)
     group = world.telegram.group()
-    gerente.inside(group).say("/suscribir")
+    gerente.inside(group).say("/suscribir@croiif_bot")
     group.expect("recibirá")
     world.telegram.user().inside(group).say("hay humo en mi cocina")
     group.migrate(announce=False)
@@ -75,6 +75,12 @@ def test_a_group_stays_subscribed_when_it_migrates(small_centre, world):
     group.expect("2026-0001")
     assert len(small_centre.items("reports")) == 1
     world.assert_clean()
+
+
+def test_a_mayday_in_a_group_is_not_chatter(small_centre, world):
+    gerente, enlace = opened(small_centre)
+    enlace.inside(world.telegram.group()).say("/mayday@croiif_bot nos rodeó el fuego")
+    gerente.expect("MAYDAY M1", "nos rodeó el fuego")
 
 
 def test_each_refusal_gets_its_own_treatment(small_centre, world):

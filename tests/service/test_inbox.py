@@ -1,6 +1,7 @@
 import asyncio
 from datetime import timedelta
 
+import pytest
 from sqlmodel import select
 
 from bot.service import inbox
@@ -45,10 +46,11 @@ def test_a_webhook_copy_completes_a_fetched_one(desk):
     assert [each.municipality for each in reports(desk)] == ["Gracias"]
 
 
-def test_a_flood_waits_behind_members_and_cries_for_help(desk):
+@pytest.mark.parametrize("cry", ["mayday", "meidei", "SOS", "estamos atrapados", "hay un herido"])
+def test_a_flood_waits_behind_members_and_cries_for_help(desk, cry):
     marta = desk.member("Marta Orellana", "gerente")
     said = [("+50488880001", "jaja")] * 30 + [(marta.sender, "estado")]
-    said += [("+50488880002", "hay humo"), ("+50488880001", "mayday estamos atrapados")]
+    said += [("+50488880002", "hay humo"), ("+50488880001", cry)]
     with desk.core.write() as post:
         inbox.store(
             post,
@@ -59,7 +61,7 @@ def test_a_flood_waits_behind_members_and_cries_for_help(desk):
         )
         queue = post.work.session.exec(select(Inbound).order_by(Inbound.priority, Inbound.id))
         texts = [each.content["text"] for each in queue]
-    assert texts[:2] == ["mayday estamos atrapados", "estado"]
+    assert texts[:2] == [cry, "estado"]
     assert texts[-11:] == ["hay humo"] + ["jaja"] * 10
 
 
