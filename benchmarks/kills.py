@@ -14,9 +14,10 @@ from tempfile import TemporaryDirectory
 
 from tests.fakes import Providers
 from tests.postgres import Cluster
-from tests.running import Installation, eventually
+from tests.running import Installation
 
 ENLACES_PER_CHANNEL = 12
+STANDSTILL_SECONDS = 60
 
 
 @dataclass(frozen=True)
@@ -69,8 +70,12 @@ def ordeal(centre: Installation, kills: int, seed: int) -> Tally:
         depths = [line.split()[-1] for line in lines if line.startswith("croiif_queue_depth")]
         return set(depths) == {"0.0"} and not world.telegram.updates.pending and not missed()
 
-    with contextlib.suppress(AssertionError):
-        eventually(is_quiet, 60 + kills)
+    # A chat's backlog drains at that chat's own pace, so only a standstill ends the wait.
+    count, moved = 0, time.monotonic()
+    while not is_quiet() and time.monotonic() < moved + STANDSTILL_SECONDS:
+        time.sleep(0.5)
+        if (now := len(world.phones.received())) > count:
+            count, moved = now, time.monotonic()
     heard = Counter(word for each in centre.items("reports") for word in each["text"].split())
     received = Counter((each.to, each.text) for each in world.phones.received())
     return Tally(
