@@ -1,5 +1,7 @@
 """Telegram's habits, each of which has cost some other bot a message."""
 
+import pytest
+
 from tests.running import eventually
 
 
@@ -64,10 +66,11 @@ def test_a_webhook_needs_its_secret(small_centre, world):
     world.assert_clean()
 
 
-def test_a_group_stays_subscribed_when_it_migrates(small_centre, world):
+@pytest.mark.parametrize("command", ["/suscribir", "/suscribir@croiif_bot"])
+def test_a_group_stays_subscribed_when_it_migrates(small_centre, world, command):
     (gerente,) = opened(small_centre, enlaces=0)
     group = world.telegram.group()
-    gerente.inside(group).say("/suscribir@croiif_bot")
+    gerente.inside(group).say(command)
     group.expect("recibirá")
     world.telegram.user().inside(group).say("hay humo en mi cocina")
     group.migrate(announce=False)

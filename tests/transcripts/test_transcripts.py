@@ -14,7 +14,7 @@ import pytest
 from protocol.geometry import Point
 
 _BY_CHANNEL = re.compile(r"((\+504\d+|Alguien) )?por (WhatsApp|Telegram)")
-_WHO = re.compile(r"\+504\d+|Alguien sin número conocido|de alguien del público")
+_STRANGER = re.compile(r"\+504\d+|Alguien sin número conocido|de alguien del público")
 TRANSCRIPTS = sorted(Path(__file__).parent.glob("*.txt"))
 
 
@@ -37,6 +37,15 @@ def cast(desk, channel):
     return phones
 
 
+def portable(message, phones):
+    """Numbers differ by channel, and a stranger on Telegram has none. Owners stand for them."""
+    text = _BY_CHANNEL.sub("(chat)", message)
+    for name, phone in phones.items():
+        if phone.name:
+            text = text.replace(phone.number, f"(número de {name})")
+    return _STRANGER.sub("(desconocido)", text)
+
+
 def replay(desk, phones, script):
     desk.now = desk.now.replace(minute=1, second=0)
     for line in script:
@@ -53,7 +62,7 @@ def replay(desk, phones, script):
                 sent.setdefault(message, []).append(name)
         for message, names in sent.items():
             yield f"  → {', '.join(names)}"
-            for each in _WHO.sub("(número)", _BY_CHANNEL.sub("(chat)", message)).split("\n"):
+            for each in portable(message, phones).split("\n"):
                 yield from [f"    {each}"] if each else []
 
 
