@@ -2,9 +2,17 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from enum import StrEnum
 
 from protocol.atlas import Municipality, Place
 from protocol.geometry import Point
+
+
+class Alarm(StrEnum):
+    """How sure it is that a person is hurt or in danger now."""
+
+    MAYDAY = "mayday"
+    POSSIBLE = "posible"
 
 
 @dataclass(frozen=True)
@@ -45,7 +53,7 @@ class Reading:
     people_at_risk: bool | None = None
     homes_at_risk: bool | None = None
     evacuation: bool = False
-    """The text orders people out of danger."""
+    """The text orders people out now. A question, a plan or a report of leaving is no order."""
 
     municipality: Municipality | None = None
     """That of the coordinates, else the one that all of `places` are in."""
@@ -53,6 +61,11 @@ class Reading:
     """That of the municipality, or of all of `places`, or one that is named by itself."""
     sighting: bool = False
     """A fire is told as news ("se ve humo"), and not as one already known ("el fuego sigue")."""
+
+    alarm: Alarm | None = None
+    """Judged on the whole text, as for someone on a fire. The intent `mayday` implies MAYDAY."""
+    unread: tuple[str, ...] = ()
+    """The words, as written, that no command, fact or courtesy accounts for."""
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,9 @@ from zoneinfo import ZoneInfo
 
 from protocol.atlas import Atlas, Municipality, Place
 from protocol.geometry import Point
-from reading.facts import Reading, RollCall
-from reading.intents import answers, danger, mayday
+from reading.facts import Alarm, Reading, RollCall
+from reading.intents import _alarm, _replies, answers, danger, mayday
+from reading.intents._unread import unread_words
 from reading.intents.deciding import Decision, decide, opening_of
 from reading.intents.prose import Clues, is_sighting
 from reading.language.message import Message
@@ -59,6 +60,7 @@ class Reader:
                 hectares = bare.value
             if decision.intent == "ronda" and firebreak is None:
                 firebreak = bare.value
+        alarm = Alarm.MAYDAY if decision.intent == "mayday" else self.alarm(text)
         municipality = holder or _only_municipality(where)
         return Reading(
             intent=decision.intent,
@@ -85,7 +87,25 @@ class Reader:
             municipality=municipality,
             department=municipality.department if municipality else where.department,
             sighting=is_sighting(message),
+            alarm=alarm,
+            unread=unread_words(message, decision),
         )
+
+    def alarm(self, text: str) -> Alarm | None:
+        """The `alarm` that `read` would give, without the cost of places and coordinates."""
+        return _alarm.judge(self._message(text))
+
+    def assents(self, text: str) -> bool:
+        """The whole message is an ok, a yes, a thumb or radio talk."""
+        return _replies.assents(self._message(text))
+
+    def says_real(self, text: str) -> bool | None:
+        """True for "this is no drill", False for "this is practice", else None."""
+        return _replies.says_real(self._message(text))
+
+    def calls_off(self, text: str) -> bool:
+        """The sender takes back their own alarm, or says that the danger has passed."""
+        return _replies.calls_off(self._message(text))
 
     def read_place(self, text: str) -> tuple[Place, ...]:
         """An answer to "where?"."""
@@ -144,7 +164,10 @@ class Reader:
         return round(minutes) if minutes is not None and 1 <= minutes <= times.MAX_MINUTES else None
 
     def read_roll_call(self, text: str) -> RollCall | None:
-        return answers.roll_call(self._message(text))
+        answer = answers.roll_call(self._message(text))
+        if answer and answer.all_well and self.alarm(text):
+            return RollCall(answer.people, all_well=False)
+        return answer
 
     def cries_for_help(self, text: str) -> bool:
         """Whether `read` would give a Mayday, without the cost of places and coordinates."""

@@ -20,4 +20,5 @@ def as_json(reading: Reading, zone: tzinfo) -> dict[str, Any]:
         "people": reading.people,
         "time": time.astimezone(zone).isoformat(timespec="seconds") if time else None,
         "bearing": reading.bearing,
+        "alarm": reading.alarm.value if reading.alarm else None,
     }

@@ -419,6 +419,29 @@ unknown: [no (lo|le) se|sabemos|sabria|sabe (decir*), ni idea, no tengo|tenemos 
   no estoy seguro|segura, no aplica, despues, luego, pendiente, no conozco, prefiero no decir*,
   no se|sabemos cuant*|donde|cual|como|que|quien .. $end]
 padding: [la verdad, fijese (que), mire, pues, bien, todavia, aun, exactamente, exacto, muy, disculpe, perdon, eso, yo, realmente, cuanto, cuantas, cuantos, donde, como se llama, mi comandante, comandante]
+# A message of nothing but these, a yes and courtesy agrees with what it answers.
+assent: [$yes, claro que si, de acuerdo, esta bien|bueno, asi es|sera, eso es, es correcto, por supuesto, okis|okei|oka|okk|okidoki|oks,
+  enterado|enterada|enterados|enteradas, copiado|copiada|copiados|copiamos|copio|copy, (mensaje) recibido|recibida, entendido|entendida|entendidos|entendemos|comprendido,
+  roger, qsl, qap, 10 (-) 4, afirma, visto, anotado, listos|lista, va pues, sale, excelente, muy bien, bien, bueno, chequeleque, a la orden, como ordene|diga|mande, fuerte y claro]
+address: [jefe|jefa|jefazo|jefecito, inge|ing|ingeniero|ingeniera, lic|licenciado|licenciada, (mi) comandante|teniente|sargento|capitan|coronel|cabo|mayor, senor|senora|don|dona,
+  compa|compas|companero|companera|companeros|compita, amigo|amiga|hermano|mano|man|maje|loco|patron|profe, central, coiif|croiif]
+courtesy: [$please, por favor, (muchas|mil|muchisimas) gracias, gracias a dios, (muy) buenos|buenas|buen dias|tardes|noches|dia, saludos, bendiciones, dios (los|le|les|lo) bendiga,
+  primero dios, muy amable, se (le|les) agradece, (le|les) agradezco|agradecemos, con gusto, de nada, disculpe*, perdon, feliz dia|tarde|noche, cuidense, exitos, suerte, animo, jaja*|jeje*,
+  buen trabajo, igualmente, a todos]
+radio_talk: [cambio (y) (fuera), (quedo|quedamos|estamos|estoy|seguimos) (al) pendiente|pendientes|atento|atentos|atenta|tanto $end, qap, qsl, qrv, atento|atentos $end, (para) su conocimiento,
+  (le|les) informo|informamos|reporto|reportamos|aviso|avisamos|confirmo|confirmamos|comunico|informa|reporta, para informar*|reportar*|avisar*, fijese|fijate|mire, sin (ninguna|mayor) novedad*]
+# Words that carry no news by themselves.
+filler: [el, la, los, las, lo, un, una, unos, unas, a, al, de, del, en, con, por, para, y, e, o, que, se, me, nos, le, les, mi, su, ya, pues, es, son, esta, estan, estamos, estoy,
+  fue, fueron, quedo, queda, ha, hemos, sido, somos, vamos, aqui, ahi, alla, ahorita, ahora, hoy, como, aproximadamente, mas o menos, (en) total, entonces, tambien, bueno, eso, este,
+  nosotros, yo, todos, todo, hora, numero, pero, desde, hasta, totalmente, completamente, al|por fin, 100 %]
+real: [es|esto|emergencia|mayday|caso|accidente|situacion|incendio|fuego (si) (es) (muy) real, ^ real $end, de verdad|veras|deveras, deveras, en serio, es (la) verdad|cierto|verdadero|verdadera|serio, vida real]
+practice: [simulacro|simulacros|simulacion|simulado|simulada|simulando, practica|practicando, ejercicio, prueba|probando, ensayo|ensayando, entrenamiento|entrenando, broma|bromeando, juego|jugando, de mentira*]
+# The sender takes back an alarm, or says that the danger has passed.
+calling_off: [falsa alarma, me|nos equivoque|equivocamos|confundi|confundimos, sin querer, por error|equivocacion|accidente, fue|era (un|una) error|equivocacion|broma|dedazo|susto,
+  (solo) fue (solo) el|un susto, se me fue el dedo|mensaje, se (me) marco|mando|envio|apreto solo, (ya) (todos) estamos|estoy|estan (todos) bien|ilesos, ya esta bien, ya|todos .. a salvo, estamos|estoy|estan (todos) a salvo,
+  fuera de peligro, ya paso (el|la|todo) peligro|susto|emergencia, ya paso (todo) $end, ya no hay|corremos|estamos (en) peligro|emergencia|atrapados, no hay|era|es|fue (una|ninguna) emergencia, no paso|pasa|fue|era nada,
+  ya (lo|la|los|nos|me) aparecio|aparecieron|encontramos|encontraron|hallamos|rescataron|rescatamos|sacaron|sacamos, (ya) logramos|logre|pudimos|pude salir, ya salimos|sali $end, ya salimos|sali todos|bien|de|del,
+  ya no ocupamos|necesitamos|ocupo|necesito (la) ayuda|rescate|auxilio, ^ (ya) todos|todo bien, sanos y salvos, ya estamos en (la) zona segura]
 all_well: [sin (ninguna|mayor) novedad*, s n, san $end, bien $end, sin nov, no hay novedad*, ninguna novedad, cero novedades, nada que reportar,
   todos|todo|estamos|estoy|andamos|seguimos (estan|estamos|esta|muy) bien|ok, todo en orden, todo normal|tranquilo, completos|completa|completo|cabales, todos presentes,
   todos a salvo, sanos y salvos, $people bien]

@@ -80,6 +80,8 @@ def _in_prose(message: Message, opening: Opening | None, intent: str | None) -> 
 
 def _is_command(message: Message, opening: Opening) -> bool:
     intent, cue = opening.intent, Span(opening.span.start, opening.end)
+    if intent == "evacuar" and stance.asked(message, cue, command=True):
+        return False
     if intent in STATUSES:
         plain = opening.deliberate or _only_facts(message, opening.end)
         return plain and reached(message, intent, cue, command=True)

@@ -78,6 +78,7 @@ def test_as_json(read):
         "people": 12,
         "time": "2026-03-18T14:15:00-06:00",
         "bearing": None,
+        "alarm": None,
     }
 
 
