@@ -50,6 +50,22 @@ class Timers(Section):
     undelivered_seconds: Seconds = 300
     overdue_seconds: Seconds = 900
     rif_reminder_seconds: Seconds = 86400
+    undecided_seconds: Seconds = 900
+    crewless_seconds: Seconds = 900
+    departure_seconds: Seconds = 1200
+    travel_seconds: Seconds = 3600
+    """For a crew that gave no time of arrival."""
+    return_seconds: Seconds = 10800
+    unfilled_seconds: Seconds = 3600
+    unconfirmed_seconds: Seconds = 900
+    silence_seconds: Seconds = 7200
+    silence_answer_seconds: Seconds = 1800
+    widen_seconds: Seconds = 240
+    """An unanswered emergency reaches the next circle of people after each of these."""
+    insist_seconds: Seconds = 1800
+    """How long a Mayday or an evacuation repeats at full pace."""
+    slowest_seconds: Seconds = 3600
+    drill_seconds: Seconds = 21600
 
 
 class CoiifSettings(Section):
@@ -108,6 +124,8 @@ class Flood(Section):
     """Messages a minute in all, past which the public is answered after the members."""
     notices: int = Field(default=10, gt=0)
     """Reports told one by one in each digest period; the rest are bundled."""
+    calls: int = Field(default=12, ge=0)
+    """Calls to any one person, in a day, about one stranger's cries."""
 
 
 def _origin(url: str) -> str:
@@ -187,6 +205,8 @@ class CentreSettings(Section):
     flood: Flood = Flood()
     satellite: Satellite = Satellite()
     voice: Voice = Voice()
+    trust_sms: bool = False
+    """Whether an SMS, whose sender is easily forged, carries the desk's rights."""
     crew_stale_hours: float = Field(default=36, gt=0)
     vocabulary_file: Path | None = None
     wording_dir: Path | None = None

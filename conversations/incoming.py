@@ -33,6 +33,7 @@ class Incoming(BaseModel, frozen=True):
         "unsupported",  # A sticker, a poll: there is something, and it says nothing.
         "lost",  # A fetched copy of a message whose content Twilio does not keep.
         "moved",  # A live location's next point.
+        "reaction",  # An emoji put on one of our messages.
         "blocked",
         "unblocked",
         "migrated",
@@ -51,3 +52,8 @@ class Incoming(BaseModel, frozen=True):
     """The chat, when it is a group; for a migration, the new one."""
     group_title: Text = ""
     fetched: bool = False
+    quoted: Text | None = None
+    """The provider's id of the message that it quotes, reacts to, or whose button it is."""
+    tapped: bool = False
+    """The text is a button's, and not the sender's own."""
+    forwarded: bool = False

@@ -2,6 +2,7 @@
 
 Kinds and states are plain strings: a database enum would need a migration for each new member.
 JSON columns are replaced, never changed in place, which SQLAlchemy would not notice.
+A column added to a released table has no foreign key: SQLite would have to rebuild the table.
 """
 
 from typing import Any

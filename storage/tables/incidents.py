@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from datetime import UTC, datetime
 from typing import Any
 
-from sqlalchemy import Connection, UniqueConstraint, event
+from sqlalchemy import JSON, Connection, UniqueConstraint, event
 from sqlmodel import Field, Relationship, col, select, update
 
 from protocol.lifecycle import BUSY, CLOSED, Milestone, Status, incident_number
@@ -51,6 +51,8 @@ class Incident(Sited, table=True):
     controlled_at: datetime | None = None
     extinguished_at: datetime | None = None
     rekindled_at: datetime | None = None
+    closing: dict[str, Any] | None = Field(default=None, sa_type=JSON(none_as_null=True))  # type: ignore[call-overload]
+    """The crews and requests that its closing ended, in case that was a mistake."""
 
     rif: dict[str, Any] = json_field(dict)
     """The answers that no other column holds."""

@@ -28,6 +28,8 @@ class Person(Row, table=True):
     role: str | None = Field(default=None, index=True)
     institution: str = ""
     coiif: str | None = None
+    crew_id: int | None = Field(default=None, index=True)
+    """The crew that a firefighter goes out with."""
     is_group: bool = False
     opted_out: bool = False
     muted: bool = False

@@ -28,6 +28,10 @@ class Mayday(Row, table=True):
     seen_at: datetime | None = None
     closed_by: str | None = None
     closed_at: datetime | None = None
+    real: bool | None = None
+    """In a drill: whether its caller says that it is no part of the exercise."""
+    rescuers: str | None = None
+    radio_channel: str | None = None
 
     incident: Incident | None = Relationship()
 

@@ -44,10 +44,11 @@ class Inbound(Row, table=True):
 
 
 class Escalation(Row, table=True):
-    """Something that waits for a person's answer."""
+    """Something that waits for a person. While it is open, a timer holds its next reminder."""
 
     __table_args__ = (
         partial_index("ix_escalation_open", "kind", "subject_id", where="closed_at IS NULL"),
+        Index("ix_escalation_incident_id", "incident_id"),
     )
 
     kind: str
@@ -63,6 +64,16 @@ class Escalation(Row, table=True):
     opened_at: datetime
     closed_at: datetime | None = None
     answered_by_id: int | None = Field(default=None, foreign_key="person.id")
+    person_id: int | None = Field(default=None, index=True)
+    """Whom it is about: a crew's leader, or whoever raised it."""
+    due_at: datetime | None = None
+    """Its deadline, which is when the first reminder goes."""
+    dismissed_at: datetime | None = None
+    """Set while what a person put aside still stands, so that it is not raised again."""
+
+    @property
+    def code(self) -> str:
+        return f"P{self.id}"
 
 
 class MessageKind(StrEnum):
@@ -99,6 +110,8 @@ class Message(Row, table=True):
     """A newer message on the same topic replaces this one where it is still unsent."""
     incident_id: int | None = Field(default=None, foreign_key="incident.id", index=True)
     escalation_id: int | None = Field(default=None, foreign_key="escalation.id", index=True)
+    about: str | None = Field(default=None, index=True)
+    """The row that it tells of, such as `report:12`. An answer to it is about the same."""
     drill: bool = False
     reminder: bool = False
     """It repeats something unanswered, so an answer withdraws it."""

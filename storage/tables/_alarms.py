@@ -1,0 +1,67 @@
+"""What may be an emergency, orders to evacuate, and steps that wait for someone's yes."""
+
+from datetime import datetime
+
+from sqlmodel import Field, Relationship
+
+from storage.tables.base import Row, json_field, parent
+from storage.tables.incidents import Incident
+from storage.tables.people import Person
+from storage.tables.reports import Report
+
+
+class Doubt(Row, table=True):
+    """Words that may tell of a person in danger, and that are not plainly a Mayday."""
+
+    person_id: int = parent("person")
+    """Who wrote them, or who took the call."""
+    incident_id: int | None = Field(default=None, foreign_key="incident.id", index=True)
+    report_id: int | None = Field(default=None, foreign_key="report.id")
+    """For a call that the desk wrote down."""
+    raised_at: datetime
+    said: list[str] = json_field(list)
+    spoken: bool = False
+    """The words are a machine's transcript."""
+    real: bool | None = None
+    seen_by: str | None = None
+    closed_at: datetime | None = None
+    """When it was taken back, or became a Mayday."""
+
+    person: Person = Relationship()
+    incident: Incident | None = Relationship()
+    report: Report | None = Relationship()
+
+    @property
+    def code(self) -> str:
+        return f"E{self.id}"
+
+
+class Evacuation(Row, table=True):
+    """An order to get out. It stands, also for those who come later, until it is lifted."""
+
+    incident_id: int = parent("incident")
+    author_id: int = parent("person", index=False)
+    text: str
+    ordered_at: datetime
+    answered: list[int] = json_field(list)
+    """The people who are known to have it."""
+    counted_at: datetime | None = None
+    """When its roll call was asked."""
+    lifted_at: datetime | None = None
+
+    incident: Incident = Relationship()
+    author: Person = Relationship()
+
+
+class HeldStep(Row, table=True):
+    """A step that was told and not taken: it lacks its author's yes, or the right to give it."""
+
+    author_id: int = parent("person", index=False)
+    incident_id: int | None = Field(default=None, foreign_key="incident.id", index=True)
+    intent: str
+    text: str
+    said_at: datetime
+    proposal: bool = False
+
+    author: Person = Relationship()
+    incident: Incident | None = Relationship()
