@@ -1,10 +1,17 @@
 """Turns a Jinja2 macro into the words of a message and the choices that go with it.
 
 A message is named `file.macro`. People's text reaches a macro as a value and is flattened to one
-line, so it can neither run as a template nor forge a line of a broadcast.
+line, so it can neither run as a template nor forge a line of a broadcast. A reworded
+message that fails gives way to the shipped one: no slip of a centre's may stop an alarm.
 """
 
+import hashlib
+import logging
 import re
+import traceback
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from contextvars import ContextVar
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -13,7 +20,14 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from babel.dates import format_datetime
-from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateSyntaxError, Undefined
+from jinja2 import (
+    Environment,
+    FunctionLoader,
+    StrictUndefined,
+    TemplateSyntaxError,
+    Undefined,
+    UndefinedError,
+)
 from jinja2.nodes import Macro
 
 from protocol.geometry import Point
@@ -23,6 +37,11 @@ SHIPPED = Path(__file__).parent
 
 # Control characters never survive in a value, so only a macro can produce these marks.
 _CHOICE = re.compile("\x1e(\\w+)\x1f(.*?)\x1f(.*?)\x1e")
+# The reworded macros being rendered. One that shows itself gets the shipped one, not a loop.
+_INSIDE: ContextVar[tuple[str, ...]] = ContextVar("inside", default=())
+_EMPTY, _MISSHAPEN = "empty", "misshapen"
+
+log = logging.getLogger(__name__)
 
 
 class WordingError(ValueError):
@@ -89,12 +108,51 @@ def _map_link(point: Point) -> str:
     return f"https://maps.google.com/?q={point.latitude:.5f},{point.longitude:.5f}"
 
 
+def _blank(rendered: str) -> bool:
+    return not _CHOICE.sub("", rendered).strip()
+
+
+def _rereadable(value: Any) -> Any:
+    return list(value) if isinstance(value, Iterator) else value
+
+
+def _fits(own: Any, shipped: Any) -> bool:
+    """Whether code that reads the shipped entry of a table can read this one."""
+    if isinstance(own, Undefined):
+        return False
+    if isinstance(shipped, str):
+        return isinstance(own, str) and bool(own.strip() or not shipped.strip())
+    if isinstance(shipped, Mapping):
+        return isinstance(own, Mapping) and all(
+            key in own and _fits(own[key], value) for key, value in shipped.items()
+        )
+    if isinstance(shipped, list | tuple):
+        return (
+            isinstance(own, list | tuple)
+            and len(own) >= len(shipped)
+            and all(map(_fits, own, shipped))
+        )
+    return True
+
+
+def _cause(error: Exception) -> str:
+    """Only a missing name is quoted: other errors may carry what someone wrote."""
+    frames = traceback.extract_tb(error.__traceback__)
+    lines = [frame.lineno for frame in frames if frame.filename == "<template>"]
+    what = str(error) if isinstance(error, UndefinedError) else type(error).__name__
+    return f"line {lines[0]}: {what}" if lines else what
+
+
 class Wording:
     """The shipped messages, with those that a centre has reworded in `folder` on top."""
 
     def __init__(self, zone: ZoneInfo | None = None, folder: Path | None = None) -> None:
         self._zone = zone or ZoneInfo("America/Tegucigalpa")
         self._folder = folder
+        self._slips: dict[str, str] = {}
+        """Why each reworded message failed, until someone takes them."""
+        self._logged: set[str] = set()
+        self._editions: dict[str, str] = {}
         self._environment = Environment(
             loader=FunctionLoader(self._source),
             undefined=StrictUndefined,
@@ -123,8 +181,7 @@ class Wording:
         )
 
     def words(self, name: str, /, **values: Any) -> Words:
-        file, macro = name.split(".")
-        rendered: str = self._macro(file, macro)(**values)
+        rendered = self._render(name, (), values)
         choices: dict[str, list[Choice]] = {"options": [], "buttons": [], "requests": []}
         for kind, label, value in _CHOICE.findall(rendered):
             choices[kind].append(Choice(label, value))
@@ -139,7 +196,16 @@ class Wording:
         """A mapping that a template file sets at its top level, such as the names of statuses."""
         file, variable = name.split(".")
         shipped: dict[str, Any] = getattr(self._environment.get_template(file).module, variable)
-        return {**shipped, **self._macro(file, variable)}
+        own = self._own(name)
+        if own is None:
+            return dict(shipped)
+        if not isinstance(own, Mapping):
+            self._slip(name, _MISSHAPEN)
+            return dict(shipped)
+        fitting = {key: value for key, value in own.items() if _fits(value, shipped.get(key))}
+        if len(fitting) < len(own):
+            self._slip(name, _MISSHAPEN)
+        return {**shipped, **fitting}
 
     def preload(self, *files: str) -> None:
         """Compiles now what would otherwise delay its first message."""
@@ -147,13 +213,13 @@ class Wording:
             self._environment.get_template(file)
 
     def check(self) -> None:
-        """Refuses a reworded file that would fail when its message is needed."""
+        """Refuses a reworded file that is not a template, or whose macros are not ours."""
         for name, path in self._reworded.items():
             if name not in self._shipped:
                 raise WordingError(f"{path}: no shipped file has this name")
             try:
                 theirs = self._signatures(path)
-                self._environment.get_template(f"own/{name}").make_module()
+                self._environment.get_template(f"own/{name}")
             except (TemplateSyntaxError, UnicodeDecodeError) as error:
                 line = getattr(error, "lineno", 1)
                 raise WordingError(f"{path}, line {line}: {error}") from error
@@ -166,15 +232,66 @@ class Wording:
 
     def _show(self, name: str, /, *arguments: Any, **values: Any) -> str:
         """One message inside another. Unlike an import, it finds a centre's rewording."""
-        return _Verbatim(self._macro(*name.split("."))(*arguments, **values).strip("\n "))
+        return _Verbatim(self._render(name, arguments, values).strip("\n "))
 
-    def _macro(self, file: str, macro: str) -> Any:
+    def _render(self, name: str, arguments: tuple[Any, ...], values: dict[str, Any]) -> str:
+        own, cause = self._own(name), None
+        if own is not None and name not in _INSIDE.get():
+            arguments = tuple(map(_rereadable, arguments))
+            values = {key: _rereadable(value) for key, value in values.items()}
+            outer = _INSIDE.set((*_INSIDE.get(), name))
+            try:
+                theirs: str = own(*arguments, **values)
+                if not _blank(theirs):
+                    return theirs
+            except Exception as error:
+                cause = _cause(error)
+            else:
+                cause = _EMPTY
+            finally:
+                _INSIDE.reset(outer)
+        file, macro = name.split(".")
+        # If this fails too, the fault is in the values and not in the centre's wording.
+        ours: str = getattr(self._environment.get_template(file).module, macro)(
+            *arguments, **values
+        )
+        if cause == _EMPTY and _blank(ours):
+            return theirs
+        if cause:
+            self._slip(name, cause)
+        return ours
+
+    def _own(self, name: str) -> Any:
+        """The centre's macro or table of this name, if it has one that loads."""
+        file, member = name.split(".")
+        if file not in self._reworded:
+            return None
+        try:
+            module = self._environment.get_template(f"own/{file}").module
+        except Exception as error:
+            self._slip(f"{file}.j2", _cause(error))
+            return None
         # A reworded file may hold only some messages, so it outlives releases that add more.
-        if file in self._reworded:
-            own = self._environment.get_template(f"own/{file}").module
-            if hasattr(own, macro):
-                return getattr(own, macro)
-        return getattr(self._environment.get_template(file).module, macro)
+        return getattr(module, member, None)
+
+    def _slip(self, name: str, cause: str) -> None:
+        self._slips[name] = cause
+        if name not in self._logged:
+            self._logged.add(name)
+            log.warning("The reworded %s failed (%s); the shipped one is used", name, cause)
+
+    def _take_slips(self) -> dict[str, str]:
+        taken: dict[str, str] = {}
+        # One at a time, because other threads go on rendering.
+        with suppress(KeyError):
+            while self._slips:
+                name, cause = self._slips.popitem()
+                taken[name] = cause
+        return taken
+
+    def _edition(self, name: str) -> str | None:
+        """Tells the reworded file that holds `name`, as it was loaded, from a corrected one."""
+        return self._editions.get(name.partition(".")[0])
 
     def _signatures(self, path: Path) -> dict[str, list[str]]:
         tree = self._environment.parse(path.read_text(encoding="utf-8-sig"))
@@ -183,7 +300,11 @@ class Wording:
     def _source(self, name: str) -> str | None:
         own = name.startswith("own/")
         path = (self._reworded if own else self._shipped).get(name.removeprefix("own/"))
-        return path.read_text(encoding="utf-8-sig") if path else None
+        source = path.read_text(encoding="utf-8-sig") if path else None
+        if own and source is not None:
+            digest = hashlib.sha256(source.encode()).hexdigest()
+            self._editions[name.removeprefix("own/")] = digest[:12]
+        return source
 
     @cached_property
     def _shipped(self) -> dict[str, Path]:

@@ -5,6 +5,7 @@ import logging
 from sqlmodel import Session, col, exists, select
 
 from actions.people.duty import duty_staff
+from notifier._troubles import SYSTEM
 from notifier.outbox.post import Notice, Post, best
 from notifier.outbox.routes import Route
 from storage.tables import Delivery, Fault, MessageKind
@@ -14,7 +15,8 @@ ACCOUNT = "account"
 _PARKED_SECONDS = 12 * 3600
 _RETOLD_SECONDS = 7 * 86400
 _ANY_TROUBLE = select(
-    exists(select(Fault.id)) | exists().where(col(Delivery.parked_at).is_not(None))
+    exists().where(col(Fault.channel) != SYSTEM)
+    | exists().where(col(Delivery.parked_at).is_not(None))
 )
 
 log = logging.getLogger(__name__)
