@@ -8,7 +8,7 @@ from datetime import UTC, datetime, timedelta
 import httpx
 import pytest
 from aiohttp import web
-from telegram import Bot, InlineKeyboardButton, InlineKeyboardMarkup, error
+from telegram import Bot, InlineKeyboardButton, InlineKeyboardMarkup, Update, error
 from twilio.base.exceptions import TwilioRestException
 from twilio.http.async_http_client import AsyncTwilioHttpClient
 from twilio.request_validator import RequestValidator
@@ -96,6 +96,7 @@ def button(data):
 
 async def test_telegram_updates_parse_and_wait_for_a_higher_offset(world, bot):
     ana, group = world.telegram.user("Ana", ANA), world.telegram.group()
+    await bot.get_updates(allowed_updates=Update.ALL_TYPES)
     first = ana.say("/start abc")
     await bot.send_message(ana.id, "<b>A1</b> &lt;3", "HTML", reply_markup=button("v:1"))
     notice = world.phones.expect(ANA, "A1 <3", via="telegram")

@@ -25,6 +25,8 @@ _NOTES = frozenset(
     {"pinned_message", "message_auto_delete_timer_changed", "write_access_allowed"}
     | {"chat_background_set", "connected_website", "proximity_alert_triggered"}
 )
+# A Bot API server older than 7.0 marks a forward only by its date.
+_FORWARDS = frozenset({"forward_origin", "forward_date"})
 _SUBSCRIPTION = re.compile(r"/(des)?suscribir\b", re.I)
 _MAYDAY = re.compile(r"/?mayday\b", re.I)
 _MALFORMED = (ArithmeticError, AttributeError, LookupError, OSError, TypeError, ValueError)
@@ -49,7 +51,10 @@ def _read(update: Json) -> tuple[int, Incoming] | None:
         chat = (tap.get("message") or {}).get("chat", {})
         if chat.get("type", "private") != "private" or not tap.get("data"):
             return None
-        return tap["from"]["id"], Incoming(text=tap["data"])
+        quoted = _id_of(tap.get("message"))
+        return tap["from"]["id"], Incoming(text=tap["data"], quoted=quoted, tapped=True)
+    if reaction := update.get("message_reaction"):
+        return _reaction(reaction)
     if change := update.get("my_chat_member"):
         gone = change["new_chat_member"]["status"] in ("kicked", "left")
         return change["chat"]["id"], Incoming(kind="blocked" if gone else "unblocked")
@@ -64,7 +69,35 @@ def _read(update: Json) -> tuple[int, Incoming] | None:
         text = message.get("text") or message.get("caption")
         plain = isinstance(text, str) and not edited
         incoming = Incoming(text=text) if plain else Incoming(kind="unsupported")
-    return (chat["id"], incoming) if incoming else None
+    if incoming is None:
+        return None
+    context = {"quoted": _id_of(message.get("reply_to_message")), "forwarded": _forwarded(message)}
+    return chat["id"], incoming.model_copy(update=context)
+
+
+def _id_of(message: Any) -> str | None:
+    """As a delivery keeps it. It is unique only within one chat."""
+    number = message.get("message_id") if isinstance(message, dict) else None
+    return str(number) if isinstance(number, int) and number else None
+
+
+def _forwarded(message: Json) -> bool:
+    return any(message.get(mark) for mark in _FORWARDS)
+
+
+def _reaction(change: Json) -> tuple[int, Incoming] | None:
+    """Only an emoji that was added. One that is taken off, or a custom one, says nothing."""
+    chat, before = change["chat"], change.get("old_reaction") or []
+    added = [e["emoji"] for e in change["new_reaction"] if e not in before and e.get("emoji")]
+    if chat.get("type", "private") != "private" or not added:
+        return None
+    return chat["id"], Incoming(
+        kind="reaction", text=added[-1], quoted=_id_of(change), sent_at=_date(change)
+    )
+
+
+def _date(event: Json) -> datetime | None:
+    return datetime.fromtimestamp(event["date"], UTC) if event.get("date") else None
 
 
 def _in_group(message: Json) -> tuple[int, Incoming] | None:
@@ -75,8 +108,12 @@ def _in_group(message: Json) -> tuple[int, Incoming] | None:
         return old, Incoming(kind="migrated", group=str(chat["id"]))
     if _MAYDAY.match(message.get("text", "")):
         # Taken as if it had been said in private: a cry for help is not chatter.
+        # What it quotes is left out: the id would be another message's in the private chat.
         said = _message(message)
-        return (message["from"]["id"], said) if said else None
+        context = {"forwarded": _forwarded(message)}
+        return (message["from"]["id"], said.model_copy(update=context)) if said else None
+    if _forwarded(message):
+        return None
     if command := _SUBSCRIPTION.match(message.get("text", "")):
         title = chat.get("title", "")
         order = Incoming(text=command[0], group=str(chat["id"]), group_title=title)
@@ -85,6 +122,9 @@ def _in_group(message: Json) -> tuple[int, Incoming] | None:
 
 
 def _edit(message: Json) -> Incoming | None:
+    if _forwarded(message):
+        # Somebody else's live location goes on moving in the forwarded copy.
+        return None
     if pin := _pin(message):
         return Incoming(kind="moved", pin=pin)
     text = message.get("text") or message.get("caption")
@@ -96,7 +136,7 @@ def _message(message: Json) -> Incoming | None:
         return None
     contact = None
     if card := message.get("contact"):
-        own = card.get("user_id") == message["chat"]["id"]
+        own = card.get("user_id") == message["chat"]["id"] and not _forwarded(message)
         contact = card["phone_number"] if own else ""
     text = message.get("text") or message.get("caption") or ""
     incoming = Incoming(
@@ -106,7 +146,7 @@ def _message(message: Json) -> Incoming | None:
         files=() if "animation" in message else _files(message),
         album=message.get("media_group_id"),
         contact=contact,
-        sent_at=datetime.fromtimestamp(message["date"], UTC) if message.get("date") else None,
+        sent_at=_date(message),
     )
     said = incoming.text or incoming.pin or incoming.files or contact is not None
     return incoming if said else Incoming(kind="unsupported")

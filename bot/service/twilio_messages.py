@@ -11,16 +11,24 @@ from storage.tables import Channel
 
 _WHATSAPP = "whatsapp:"
 _MOST_FILES = 10
+_FORWARDS = ("Forwarded", "FrequentlyForwarded")
 # Stickers and contact cards come as files.
 _NOT_EVIDENCE = ("image/webp", "text/vcard", "text/x-vcard")
 
 
 def from_webhook(form: Mapping[str, str]) -> Arrival | None:
-    """None for a reaction, and for a receipt that was sent to this route."""
+    """None for a receipt that was sent to this route."""
     key, sender = form.get("MessageSid") or form.get("SmsSid"), form.get("From")
     receipt = form.get("MessageStatus", "received") not in ("received", "receiving")
-    if not (key and sender) or receipt or form.get("MessageType") == "reaction":
+    if not (key and sender) or receipt:
         return None
+    alias = form.get("ExternalUserId", "").removeprefix(_WHATSAPP) or None
+    quoted = form.get("OriginalRepliedMessageSid") or None
+    if form.get("MessageType") == "reaction":
+        emoji = form.get("Body", "").strip()
+        reaction = Incoming(kind="reaction", text=emoji, alias=alias, quoted=quoted)
+        # One that was taken off is stored too, or the catch-up would take it for a lost message.
+        return _arrival(key, sender, reaction if emoji else Incoming(kind="ignored"))
     files = [
         Upload.of(url, form.get(f"MediaContentType{index}", ""))
         for index in range(_MOST_FILES)
@@ -28,19 +36,24 @@ def from_webhook(form: Mapping[str, str]) -> Arrival | None:
     ]
     pin = _pin(form)
     named = ", ".join(filter(None, (form.get("Label"), form.get("Address")))) if pin else ""
+    chosen = form.get("ButtonPayload") or form.get("ListId")
     incoming = Incoming(
-        text=form.get("ButtonPayload") or form.get("ListId") or form.get("Body") or named,
+        text=chosen or form.get("Body") or named,
         pin=pin,
         files=tuple(each for each in files if each.media_type not in _NOT_EVIDENCE),
-        alias=form.get("ExternalUserId", "").removeprefix(_WHATSAPP) or None,
+        alias=alias,
+        quoted=quoted,
+        # A button with no id of its own comes with only its label.
+        tapped=bool(chosen or form.get("ButtonText")),
+        forwarded=any(form.get(mark, "").lower() == "true" for mark in _FORWARDS),
     )
     if not (incoming.text or incoming.pin or incoming.files):
-        incoming = Incoming(kind="unsupported", alias=incoming.alias)
+        incoming = incoming.model_copy(update={"kind": "unsupported"})
     return _arrival(key, sender, incoming)
 
 
 def from_list(message: Any) -> Arrival:
-    """The list keeps no location, and only counts the files."""
+    """The list keeps no location, quote, button or mark of a forward, and only counts the files."""
     count = min(int(message.num_media or 0), _MOST_FILES)
     incoming = Incoming(
         text=message.body or "",

@@ -28,7 +28,8 @@ _CALLBACK_BYTES = 64
 _PHOTO_BYTES = 10_000_000
 _NOT_SENT = (httpx.PoolTimeout, httpx.ConnectTimeout, httpx.ConnectError)
 _NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
-_UPDATES = ["message", "edited_message", "callback_query", "my_chat_member"]
+# Telegram sends reactions only to a bot that names them here.
+_UPDATES = ["message", "edited_message", "callback_query", "my_chat_member", "message_reaction"]
 
 warnings.filterwarnings("ignore", ".*instead of 'Bot.do_api_request", PTBUserWarning)
 warnings.filterwarnings("ignore", ".*retry_after", PTBUserWarning)

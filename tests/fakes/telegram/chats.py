@@ -2,7 +2,7 @@
 
 import re
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tests.fakes.samples import JPEG, MP4, OGG, PDF
 from tests.fakes.telegram.rules import utf16_length
@@ -16,6 +16,7 @@ class Chat:
     started: bool = True
     blocked: bool = False
     migrated_to: int | None = None
+    reactions: dict = field(default_factory=dict)
 
     @property
     def private(self):
@@ -77,9 +78,18 @@ class User(_Place):
         """The same person, acting in a group."""
         return User(self._telegram, self.profile, self.phone, self._own_chat, group)
 
-    def send(self, *, age=0, **fields):
-        """A message with any fields. Every builder takes `age`: the seconds since it was sent."""
+    def send(self, *, age=0, reply_to=None, forwarded=False, **fields):
+        """A message with any fields.
+
+        Every builder takes `age` (the seconds since it was sent), `reply_to` (the `Received`
+        that it quotes) and `forwarded`.
+        """
         self.chat.started = True
+        if reply_to:
+            fields["reply_to_message"] = self._quoted(reply_to)
+        if forwarded:
+            origin = {"type": "hidden_user", "sender_user_name": "Vecino"}
+            fields["forward_origin"] = {**origin, "date": int(time.time() - age) - 3600}
         fields = {key: value for key, value in fields.items() if value is not None}
         fields = {"from": self.profile, "date": int(time.time() - age), **fields}
         return self.update("message", self._telegram.message(self.chat, **fields))
@@ -88,12 +98,10 @@ class User(_Place):
         """An update of any kind, such as one that Telegram has yet to invent."""
         return self._telegram.updates.push(kind, payload, self.chat.id)
 
-    def say(self, text, *, reply_to=None, **fields):
+    def say(self, text, **fields):
         if command := re.match(r"/[\w@]+", text):
             length = utf16_length(command[0])
             fields["entities"] = [{"type": "bot_command", "offset": 0, "length": length}]
-        if reply_to:
-            fields["reply_to_message"] = self._quoted(reply_to)
         return self.send(text=text, **fields)
 
     def location(self, latitude, longitude, *, live_period=None, **fields):
@@ -155,12 +163,16 @@ class User(_Place):
         return self.update("edited_message", message)
 
     def react(self, received, emoji="👍"):
+        """`None` takes the reaction off."""
+        key, reactions = (self.profile["id"], received.id), self.chat.reactions
+        old = reactions.get(key, [])
+        reactions[key] = [{"type": "emoji", "emoji": emoji}] if emoji else []
         reaction = {
             **self._event(),
             "user": self.profile,
             "message_id": received.id,
-            "old_reaction": [],
-            "new_reaction": [{"type": "emoji", "emoji": emoji}],
+            "old_reaction": old,
+            "new_reaction": reactions[key],
         }
         return self.update("message_reaction", reaction)
 

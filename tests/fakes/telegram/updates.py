@@ -15,6 +15,8 @@ from tests.fakes.telegram.rules import decoded
 
 # Other kinds ignore `allowed_updates`: tests send them to see that the service survives them.
 _FILTERED = {"message", "edited_message", "callback_query", "my_chat_member"}
+# These come only to a bot that has asked for them by name.
+_ON_REQUEST = {"message_reaction"}
 
 
 class Update:
@@ -64,7 +66,8 @@ class Updates:
         """Queue an update of any kind, known or not."""
         update = Update({"update_id": self.next_id, kind: payload}, chat_id)
         self.next_id += 1
-        if not self.allowed or kind in self.allowed or kind not in _FILTERED:
+        by_default = kind not in _ON_REQUEST and not (self.allowed and kind in _FILTERED)
+        if by_default or kind in self.allowed:
             self.redeliver(update)
         return update
 

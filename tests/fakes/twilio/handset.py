@@ -78,7 +78,13 @@ class Handset:
 
         Every builder takes these options. `post=False` leaves it in Twilio's log only, as when
         the service was down; `age` backdates it by seconds; `fields` join the webhook's form.
+        `reply_to` is the `Received` that it quotes, and `forwarded` marks it as a forward.
         """
+        if quoted := fields.pop("reply_to", None):
+            fields["OriginalRepliedMessageSid"] = quoted.id
+            fields["OriginalRepliedMessageSender"] = f"whatsapp:{self._twilio.whatsapp_from}"
+        if fields.pop("forwarded", False):
+            fields["Forwarded"] = "true"
         inbound = self._record(text, media, age, fields)
         return inbound.post(signature=signature, wait=wait) if post else inbound
 
@@ -100,12 +106,16 @@ class Handset:
     def tap(self, label, *, on=None, **options):
         """Choose the newest button or list item with these words, or the one `on` a message."""
         message, choice = self._twilio.phones.find_button(self, label, "whatsapp", on)
-        options["OriginalRepliedMessageSid"] = message.id
+        options["reply_to"] = message
         templates = list(self._twilio.content.templates.values())
         if any(template.is_list and template.name == message.template for template in templates):
             item = {"ListId": choice.data, "ListTitle": choice.label, "MessageType": "interactive"}
             return self.say(choice.data, **item, **options)
         return self.button(choice.label, choice.data or choice.label, **options)
+
+    def react(self, received, emoji="👍", **options):
+        """`None` takes the reaction off. Twilio does not document this form."""
+        return self.say(emoji or "", MessageType="reaction", reply_to=received, **options)
 
     def press(self, digits="1"):
         """Press a key in the latest call to this phone, and return the service's `Answer`."""
