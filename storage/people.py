@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 
 from sqlalchemy import bindparam
-from sqlalchemy.orm import joinedload
+from sqlalchemy.orm import joinedload, object_session
 from sqlmodel import Session, col, or_, select, update
 
 from protocol.phones import match_key
 from protocol.roles import Role
-from storage.tables import Address, Channel, Inbound, Person, Report
+from storage.tables import Address, Attachment, Channel, Escalation, Inbound, Person, Report
+from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 
 _BY_PHONE = (Channel.WHATSAPP, Channel.SMS, Channel.CALL)
@@ -25,6 +26,19 @@ _ADDRESS = (
             _ON_CHANNEL & (Address.alias == bindparam("value")),
         )
     )
+)
+_OF_NUMBER = select(Address).where(
+    col(Address.channel).in_(_BY_PHONE), Address.value == bindparam("phone")
+)
+# What names a sender, and so follows them when they turn out to be someone else.
+_SENT = (
+    (Report, "informant_id"),
+    (Inbound, "person_id"),
+    (Attachment, "sender_id"),
+    (Mayday, "caller_id"),
+    (Mayday, "person_id"),
+    (Doubt, "person_id"),
+    (Escalation, "person_id"),
 )
 
 
@@ -53,6 +67,10 @@ def find_address(session: Session, channel: str, value: str) -> Address | None:
 
 
 def give_phone(person: Person, phone: str) -> None:
+    """Someone who is in a session also takes over the addresses that this number has already."""
+    if isinstance(session := object_session(person), Session):
+        for stray in _of_number(session, phone):
+            _take(session, stray, person)
     person.phone = phone
     for channel in _BY_PHONE:
         if address := address_on(person, channel):
@@ -61,12 +79,37 @@ def give_phone(person: Person, phone: str) -> None:
             person.addresses.append(Address(channel=channel, value=phone))
 
 
+def _of_number(session: Session, phone: str) -> list[Address]:
+    return list(session.exec(_OF_NUMBER, params={"phone": phone}))
+
+
+def _take(session: Session, address: Address, owner: Person) -> None:
+    if address.person is owner:
+        return
+    if address.person.phone is None:
+        hand_over(session, address.person, owner)
+    if address_on(owner, address.channel):
+        retire(address)
+    else:
+        address.person = owner
+    session.flush()
+
+
+def _stray_numbers(session: Session) -> set[str]:
+    """Numbers with an address that is not their owner's, for a caller with many to add."""
+    another = col(Person.phone).is_distinct_from(Address.value)
+    query = select(Address.value).join(Person).where(col(Address.channel).in_(_BY_PHONE), another)
+    return set(session.exec(query))
+
+
 def with_phone(session: Session, phone: str) -> Person:
     """The person who has this phone, added if nobody does."""
     if (person := by_phone(session, phone)) is None:
-        person = Person()
-        give_phone(person, phone)
+        # A database may hold the sender of an SMS as an address with no phone. They are the same.
+        senders = (each.person for each in _of_number(session, phone))
+        person = next((each for each in senders if not (each.phone or each.role)), None) or Person()
         session.add(person)
+        give_phone(person, phone)
     return person
 
 
@@ -75,6 +118,8 @@ def identify(session: Session, channel: str, sender: str, alias: str | None = No
     phone = match_key(sender) if channel == Channel.WHATSAPP else None
     address = find_address(session, channel, sender)
     hidden = find_address(session, channel, alias) if alias and alias != sender else None
+    if channel == Channel.SMS and not (address and address.person.phone):
+        address = _texter(session, sender) or address
     if address is None and phone:
         if hidden and hidden.person.phone is None and by_phone(session, phone) is None:
             give_phone(hidden.person, phone)
@@ -92,6 +137,16 @@ def identify(session: Session, channel: str, sender: str, alias: str | None = No
     return address
 
 
+def _texter(session: Session, sender: str) -> Address | None:
+    """The SMS address of whoever has this number, so that the desk can call them back."""
+    if (phone := match_key(sender)) is None:
+        return None
+    # An SMS is easily forged, and must not take a chat from the member who has tied it.
+    if any(each.person.phone not in (None, phone) for each in _of_number(session, phone)):
+        return None
+    return address_on(with_phone(session, phone), Channel.SMS)
+
+
 def move_address(session: Session, address: Address, owner: Person) -> None:
     """Makes a chat the owner's, in place of any that they had on its channel."""
     if address.person is owner:
@@ -107,13 +162,9 @@ def hand_over(session: Session, stranger: Person, owner: Person) -> None:
     """What someone sent before they were recognised becomes theirs."""
     if stranger.role is None and stranger is not owner:
         session.flush()
-        theirs = col(Report.informant_id) == stranger.id
-        session.exec(update(Report).where(theirs).values(informant_id=owner.id))
-        theirs = col(Inbound.person_id) == stranger.id
-        session.exec(update(Inbound).where(theirs).values(person_id=owner.id))
-        for name in ("caller_id", "person_id"):
-            theirs = col(getattr(Mayday, name)) == stranger.id
-            session.exec(update(Mayday).where(theirs).values({name: owner.id}))
+        for table, name in _SENT:
+            theirs = col(getattr(table, name)) == stranger.id
+            session.exec(update(table).where(theirs).values({name: owner.id}))
 
 
 def retire(address: Address) -> None:
