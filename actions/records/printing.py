@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterable
 
 from actions.files import File
+from actions.fires.rights import require_voice
 from actions.people.duty import require_duty, require_member
 from actions.records.forms import command, log, rif
 from actions.records.forms.paper import Paper
-from actions.work import Work
+from actions.safety import plans
+from actions.work import RefusalError, Work
 from documents import pdf
 from documents.exports import MEDIA_TYPES
 from storage.tables import Incident, Person
@@ -21,23 +23,33 @@ _FORMS: dict[str, Callable[[Paper], Iterable[pdf.Block]]] = {
     DOSSIER: log.dossier,
 }
 FORMS = tuple(_FORMS)
+# What is left of a form for someone who may not see all of it. The file is made from its key alone.
+_IN_FORCE = "202-vigente"
+_EXTRACTS = {_IN_FORCE: ("202", command._plan_in_force)}
 
 
 def key_for(work: Work, actor: Person, incident: Incident, form: str) -> str:
-    """The file's key for a message. The whole file quotes the informants, so few may have it."""
+    """The file's key for a message. A form takes the right of the command that shows it in chat."""
     require_member(actor)
     if form == DOSSIER:
-        require_duty(work, actor)
+        require_duty(work, actor)  # It quotes the informants.
+    elif form in ("rif", "214"):
+        require_voice(work, actor, incident)
+    elif form == "202" and not plans.may_write(work, actor, incident):
+        if plans.in_force(work, incident) is None:
+            raise RefusalError("safety_refusals.no_plan", incident=incident)
+        form = _IN_FORCE
     return f"form/{form}/{incident.id}"
 
 
 def form_pdf(work: Work, incident: Incident, form: str) -> File:
     paper = Paper(work, incident)
+    form, blocks = _EXTRACTS.get(form) or (form, _FORMS[form])
     document = pdf.Document(
         owner=paper.words["owner"],
         title=f"{paper.table('papers.titles')[form]} · {incident.number}",
         footer=work.say("papers.printed", at=work.now),
-        blocks=tuple(_FORMS[form](paper)),
+        blocks=tuple(blocks(paper)),
         warning=work.say("labels.drill") if incident.drill else "",
         landscape=form == "211",
     )

@@ -60,6 +60,12 @@ def action_plan(paper: Paper) -> Iterator[Block]:
         yield from _plan(paper, plan)
 
 
+def _plan_in_force(paper: Paper) -> Iterator[Block]:
+    plan = plans.in_force(paper.work, paper.incident)
+    yield Heading(paper.work.say("papers.plan", plan=plan))
+    yield from _plan(paper, plan)
+
+
 def _plan(paper: Paper, plan: Plan | None) -> Iterator[Block]:
     box, titles = paper.box, paper.table("papers.plan_parts")
     yield row(
