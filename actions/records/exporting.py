@@ -122,16 +122,19 @@ def _items(work: Work, table: str) -> Iterator[dict[str, Any]]:
         for report in work.session.exec(select(Report).order_by(col(Report.id))):
             yield views.report_json(work, report)
     else:
+        keys = _JSON_KEYS | ({"cuadrilla": "crew"} if table == "directory" else {})
         for row in _table(work, table)[1]:
-            yield {_JSON_KEYS.get(column, column): value for column, value in row.items()}
+            yield {keys.get(column, column): value for column, value in row.items()}
 
 
 def _directory(work: Work) -> Iterator[tuple[Value, ...]]:
     coiifs = {coiif.code: coiif.name for coiif in work.centre.coiifs}
     nobody = work.centre.wording.table("labels.words")["no_institution"]
+    crews = {crew.id: crew.name for crew in fires.all_crews(work.session)}
     for person in people.members(work.session):
         coiif = coiifs.get(person.coiif or "", person.coiif)
-        yield person.institution or nobody, person.name, person.phone, person.role, coiif
+        crew = crews.get(person.crew_id or 0)
+        yield person.institution or nobody, person.name, person.phone, person.role, coiif, crew
 
 
 def _crews(work: Work) -> Iterator[tuple[Value, ...]]:

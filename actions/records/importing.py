@@ -1,6 +1,6 @@
 """Importing a table from a file, all or nothing. Only fresh hotspots are told to anyone."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from pathlib import Path
 from typing import Any
 
@@ -44,10 +44,18 @@ _TABLES: dict[str, tuple[_Read, _Apply]] = {
 TABLES = tuple(_TABLES)
 
 
-def import_file(work: Work, table: str, path: Path, *, replace: bool = False) -> Outcome:
+def import_file(
+    work: Work,
+    table: str,
+    path: Path,
+    *,
+    replace: bool = False,
+    confirmed: Container[int] | None = (),
+) -> Outcome:
     """Raises BadFile, with nothing changed. A dry run is this call, rolled back."""
     work.centre.map(work.session)
-    return apply_table(work, table, read_table(work.centre, table, path), replace=replace)
+    rows = read_table(work.centre, table, path)
+    return apply_table(work, table, rows, replace=replace, confirmed=confirmed)
 
 
 def read_table(centre: Centre, table: str, path: Path) -> Table[Any]:
@@ -64,8 +72,9 @@ def apply_table(
     *,
     replace: bool = False,
     advance: Callable[[int], None] = lambda _: None,
+    confirmed: Container[int] | None = (),
 ) -> Outcome:
-    run = Run(work, replace, Outcome(warnings=list(rows.warnings)), advance)
+    run = Run(work, replace, Outcome(warnings=list(rows.warnings)), advance, confirmed=confirmed)
     if replace and not rows.rows:
         run.refuse("replace_with_nothing")
     run.stop_if_faulty()

@@ -1,6 +1,6 @@
 """The gerente's changes to the directory, the crews, the towers and the roster."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -10,6 +10,8 @@ from actions.people import directory
 from actions.people.duty import require_gerente
 from actions.records import importing
 from actions.records.importing import Outcome
+from actions.records.imports.people import _unlist
+from actions.safety import posts
 from actions.work import RefusalError, Work
 from documents.exports import Sheet, as_csv
 from protocol.roles import Role
@@ -25,13 +27,18 @@ def load(
     *,
     replace: bool = False,
     trial: bool = False,
+    confirmed: Container[int] = (),
 ) -> Outcome:
-    """Imports a file's bytes. A `trial` says what would change, and changes nothing."""
+    """Imports a file's bytes. A `trial` says what would change, and changes nothing.
+
+    Someone on a fire keeps their role and crew unless their id is `confirmed`.
+    """
     require_gerente(actor)
     with TemporaryDirectory() as folder, work.session.begin_nested() as changes:
         path = Path(folder, work.centre.wording.table("sheets.tables")[table])
         path.write_bytes(content)
-        outcome = importing.import_file(work, table, path, replace=replace)
+        agreed = None if trial else confirmed
+        outcome = importing.import_file(work, table, path, replace=replace, confirmed=agreed)
         if not people.members(work.session, [Role.GERENTE], limit=1):
             raise RefusalError("last_gerente")
         if trial:
@@ -39,20 +46,26 @@ def load(
     return outcome
 
 
-def save(work: Work, actor: Person, table: str, row: Mapping[str, str]) -> Outcome:
+def save(
+    work: Work, actor: Person, table: str, row: Mapping[str, str], *, confirmed: Container[int] = ()
+) -> Outcome:
     """One row, checked and stored exactly as if it had come in a file."""
-    return load(work, actor, table, as_csv(Sheet(table, list(row), [list(row.values())])))
+    content = as_csv(Sheet(table, list(row), [list(row.values())]))
+    return load(work, actor, table, content, confirmed=confirmed)
 
 
 def remove(work: Work, actor: Person, row: Row) -> None:
     require_gerente(actor)
     match row:
         case Person():
+            if on := posts.fires_of(work, row):
+                raise RefusalError("member_on_fire", name=row.name, number=on[0].number)
             directory.remove_member(work, actor, row)
+            row.crew_id = None
         case Crew():
             if busy := fires.current_assignment(work.session, row):
                 raise RefusalError("member_on_fire", name=row.name, number=busy.incident.number)
-            row.listed, row.available, row.confirmed_at = False, False, None
+            _unlist(work, row)
         case Tower() if work.session.exec(select(Report).where(Report.tower_id == row.id)).first():
             raise RefusalError("console.tower_in_use", name=row.name)
         case Tower() | Shift():

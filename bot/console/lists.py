@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from sqlalchemy.orm import object_session
 from sqlmodel import col, select
 from sqlmodel.sql.expression import SelectOfScalar
 
@@ -31,6 +32,12 @@ def _place(latitude: float | None, longitude: float | None) -> str:
     return "" if latitude is None else f"{latitude:.6f}, {longitude:.6f}"
 
 
+def _crew_name(person: Person) -> str | None:
+    session = object_session(person)
+    crew = session.get(Crew, person.crew_id) if session and person.crew_id else None
+    return crew.name if crew else None
+
+
 LISTS = {
     "directorio": List(
         "directory",
@@ -41,8 +48,8 @@ LISTS = {
             .options(along(Person.addresses))
             .order_by(col(Person.name))
         ),
-        ("telefono", "nombre", "institucion", "rol", "coiif"),
-        lambda p: (p.phone, p.name, p.institution, p.role, p.coiif),
+        ("telefono", "nombre", "institucion", "rol", "coiif", "cuadrilla"),
+        lambda p: (p.phone, p.name, p.institution, p.role, p.coiif, _crew_name(p)),
     ),
     "cuadrillas": List(
         "crews",

@@ -7,7 +7,7 @@ from functools import lru_cache
 from protocol.text import words
 
 COLUMNS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
-    "directory": (("institucion", "nombre", "telefono"), ("rol", "coiif")),
+    "directory": (("institucion", "nombre", "telefono"), ("rol", "coiif", "cuadrilla")),
     "crews": (
         ("cuadrilla", "institucion", "personas", "telefono", "latitud", "longitud"),
         ("base", "jefe"),

@@ -35,8 +35,11 @@ def read_directory(path: Path) -> Table[MemberRow]:
         phones = _phones(record)
         role = record.optional("rol", _role)
         coiif = record.optional("coiif", read_name)
+        crew = record.optional("cuadrilla", read_name)
         if institution and name and phones:
-            row = MemberRow(record.line, institution, name, phones[0], phones[1:], role, coiif)
+            row = MemberRow(
+                record.line, institution, name, phones[0], phones[1:], role, coiif, crew
+            )
             if all(record.is_new("telefono", phone, row) for phone in phones):
                 rows.append(row)
     return records.table(rows)

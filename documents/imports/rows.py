@@ -31,6 +31,7 @@ class MemberRow:
     other_phones: tuple[str, ...] = ()
     role: str | None = None
     coiif: str | None = None
+    crew: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

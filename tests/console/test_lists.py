@@ -102,3 +102,40 @@ async def test_an_invitation_ties_a_telegram_chat(desk, web, cast):
     code = re.search(r"start=(\S+)", await web.do(f"/personas/{cast.enlace.id}/invitar"))[1]
     assert "Iris" in desk.stranger("telegram").say(f"/start {code}")
     assert "✓ Telegram" in await web.read("/listas/directorio")
+
+
+async def test_a_members_crew_is_chosen_kept_and_cleared(web, cast):
+    edit = MEMBER | {"id": cast.enlace.id}
+    page = await web.do("/listas/directorio/guardar", **edit, cuadrilla="Los Pinos")
+    assert "Luis Pineda enlace · FFAA · Los Pinos" in page
+    form = await web.get(f"/listas/directorio/editar?id={cast.enlace.id}")
+    assert '<option value="Los Pinos" selected>' in form.text
+    assert "· Los Pinos" in await web.do("/listas/directorio/guardar", **edit)
+    await web.do("/listas/cuadrillas/quitar", id=await id_of(web, "cuadrillas", "Los Pinos"))
+    assert "Los Pinos" not in await web.read("/listas/directorio")
+
+
+@pytest.fixture
+def on_fire(desk, cast):
+    desk.fire(cast.gerente)
+    cast.leader.say("llegada 1 8 personas")
+    return cast.leader
+
+
+async def test_the_form_asks_before_taking_the_role_of_someone_on_a_fire(web, on_fire):
+    edit = MEMBER | {"id": on_fire.id, "rol": "torrero"}
+    form = await web.read(f"/listas/directorio/editar?id={on_fire.id}")
+    assert "Está en el incendio 2026-0001" in form
+    assert "se le cambia el rol" in await web.refused("/listas/directorio/guardar", **edit)
+    assert "2026-0001" in await web.refused("/listas/directorio/quitar", id=on_fire.id)
+    page = await web.do("/listas/directorio/guardar", **edit, confirmado=on_fire.id)
+    assert "Luis Pineda torrero" in page
+
+
+async def test_an_upload_asks_before_taking_the_role_of_someone_on_a_fire(web, on_fire):
+    content = f"institucion,nombre,telefono,rol\nICF,Raúl Perdomo,{on_fire.number},torrero\n"
+    page, kept = await preview(web, "directorio", content.encode())
+    assert f'name="confirmado" value="{on_fire.id}" required> ⚠ Raúl Perdomo está en' in page
+    assert "se le cambia el rol" in await web.refused("/listas/directorio/cargar", **kept)
+    page = await web.do("/listas/directorio/cargar", **kept, confirmado=on_fire.id)
+    assert "Raúl Perdomo torrero" in page

@@ -1,6 +1,6 @@
 """What an import did, gathered as it goes."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -18,6 +18,8 @@ class Outcome:
     removed: list[str] = field(default_factory=list)
     unchanged: int = 0
     warnings: list[str] = field(default_factory=list)
+    on_fire: dict[int, str] = field(default_factory=dict)
+    """By person: a change to someone who is on a fire, which takes a yes of its own."""
 
     @property
     def counts(self) -> dict[str, int]:
@@ -39,6 +41,8 @@ class Run:
     advance: Callable[[int], None]
     """Told of each batch of rows done."""
     faults: list[str] = field(default_factory=list)
+    confirmed: Container[int] | None = ()
+    """Those on a fire whose change was agreed to. None in a trial, which only lists them."""
 
     def warn(self, macro: str, /, **values: Any) -> None:
         self.outcome.warnings.append(self.work.say(f"applying.{macro}", **values))

@@ -1,5 +1,6 @@
 """The directory, the crews, the towers and the roster."""
 
+from difflib import get_close_matches
 from typing import Any
 
 from sqlalchemy.orm import selectinload
@@ -7,6 +8,8 @@ from sqlmodel import col, select
 
 from actions.people import directory, duty
 from actions.records.imports.outcome import Run, update
+from actions.safety import posts
+from actions.work import Work
 from documents.imports import CrewRow, MemberRow, ShiftRow, Table, TowerRow
 from protocol.phones import match_key
 from protocol.roles import Role
@@ -29,11 +32,14 @@ def apply_directory(run: Run, table: Table[MemberRow]) -> None:
     had_gerente = any(person.role == Role.GERENTE for person in before)
     query = select(Person).where(col(Person.phone).is_not(None))
     known = {p.phone: p for p in session.exec(query.options(selectinload(Person.addresses)))}  # type: ignore[arg-type]
+    strays, crews = people._stray_numbers(session), _crews_named(run, table.rows)
     listed: set[str] = set()
     nobody = run.work.centre.wording.table("labels.words")["no_institution"]
     for row, coiif in zip(table.rows, coiifs, strict=True):
         phones = [_key(phone) for phone in (row.phone, *row.other_phones)]
         phone = next((p for p in phones if p in known and known[p].role), phones[0])
+        if phone in strays:
+            known[phone] = people.with_phone(session, phone)
         if (person := known.get(phone)) is None:
             person = known[phone] = Person()
             people.give_phone(person, phone)
@@ -46,6 +52,10 @@ def apply_directory(run: Run, table: Table[MemberRow]) -> None:
             values["role"] = row.role or Role.ENLACE.value
         if "coiif" in table.columns:
             values["coiif"] = coiif
+        if new or "cuadrilla" in table.columns:
+            values["crew_id"] = crews[fold(row.crew)].id if row.crew else None
+        if not new:
+            _ask_if_on_fire(run, row, person, values)
         run.note(f"{row.name} ({row.institution})", new=new, fields=update(person, values))
         if len(phones) > 1:
             run.warn("one_phone", name=row.name, phone=phone)
@@ -71,17 +81,69 @@ def _coiif(run: Run, row: MemberRow) -> str | None:
     return None
 
 
+def _crews_by_name(work: Work) -> dict[str, Crew]:
+    # A listed crew comes last, and so wins over an unlisted one of the same name.
+    return {fold(c.name): c for c in sorted(fires.all_crews(work.session), key=lambda c: c.listed)}
+
+
+def _crews_named(run: Run, rows: list[MemberRow]) -> dict[str, Crew]:
+    """An unknown crew is kept off the list until it is imported, so either file may come first."""
+    crews = _crews_by_name(run.work)
+    listed = [name for name, crew in crews.items() if crew.listed]
+    awaited: dict[str, list[MemberRow]] = {}
+    for row in rows:
+        if row.crew and not (fold(row.crew) in crews and crews[fold(row.crew)].listed):
+            awaited.setdefault(fold(row.crew), []).append(row)
+    for key, theirs in awaited.items():
+        name = str(theirs[0].crew)
+        if key not in crews:
+            crews[key] = Crew(
+                name=name, institution=theirs[0].institution, listed=False, available=False
+            )
+            run.work.session.add(crews[key])
+        similar = next((crews[each].name for each in get_close_matches(key, listed, 1)), None)
+        run.warn("crew_awaited", name=name, lines=[row.line for row in theirs], similar=similar)
+    run.work.session.flush()
+    return crews
+
+
+def _move_members(work: Work, crew: Crew, to: Crew | None) -> None:
+    for person in work.session.exec(select(Person).where(Person.crew_id == crew.id)).all():
+        person.crew_id = to.id if to else None
+
+
+def _unlist(work: Work, crew: Crew) -> None:
+    """Its leader may still take it to a fire as their own, and its members are not there."""
+    crew.listed, crew.available, crew.confirmed_at = False, False, None
+    _move_members(work, crew, None)
+
+
+def _ask_if_on_fire(run: Run, row: MemberRow, person: Person, values: dict[str, Any]) -> None:
+    """A role is what someone may order there, and a crew may be why they hear its orders."""
+    held = {"role": person.role, "crew_id": person.crew_id}
+    lost = [name for name, value in held.items() if value and values.get(name, value) != value]
+    if not (lost and (on := posts.fires_of(run.work, person))):
+        return
+    what = run.work.say(
+        "applying.changes_on_fire", name=person.name, number=on[0].number, fields=lost
+    )
+    run.outcome.on_fire[person.id] = what
+    if run.confirmed is not None and person.id not in run.confirmed:
+        run.refuse("not_asked", line=row.line, what=what)
+
+
 def _strike_off(run: Run, absent: list[Person]) -> None:
     session = run.work.session
     posted = set(session.exec(select(Crew.leader_id).where(col(Crew.listed))))
     posted |= set(session.exec(select(Tower.lookout_id)))
     for person in absent:
-        if on := fires.fires_of(session, person):
+        if on := posts.fires_of(run.work, person):
             run.refuse("on_fire", name=person.name, number=on[0].number)
         elif person.id in posted:
             run.warn("kept_for_post", name=person.name)
         else:
             directory.strike_off(run.work, person)
+            person.crew_id = None
             run.outcome.removed.append(f"{person.name} ({person.institution})")
 
 
@@ -98,6 +160,7 @@ def _holder(run: Run, phone: str, role: Role, name: str, institution: str) -> Pe
     person = people.with_phone(run.work.session, _key(phone))
     if person.role is None:
         person.name, person.institution, person.role = name, institution, role.value
+        person.crew_id = None
         run.warn("member_added", name=name, phone=phone, role=role.value)
     run.work.session.flush()
     return person
@@ -105,12 +168,15 @@ def _holder(run: Run, phone: str, role: Role, name: str, institution: str) -> Pe
 
 def apply_crews(run: Run, table: Table[CrewRow]) -> None:
     work, session = run.work, run.work.session
-    # A listed crew comes last, and so wins over an unlisted one of the same name.
-    crews = {fold(c.name): c for c in sorted(fires.all_crews(session), key=lambda c: c.listed)}
+    crews = _crews_by_name(work)
     for row in table.rows:
         unnamed = work.say("applying.leader_of", name=row.name)
         leader = _holder(run, row.phone, Role.COMANDANTE, row.leader or unnamed, row.institution)
         crew = crews.pop(fold(row.name), None) or _own_crew(run, leader)
+        if crew and not (crew.listed or crew.leader_id) and (own := _own_crew(run, leader)):
+            # So far only the directory named it, and its leader has been going out with it.
+            _move_members(work, crew, own)
+            crew = own
         new = crew is None or not crew.listed
         crew = crew or Crew(name=row.name, institution=row.institution)
         values = {
@@ -138,7 +204,7 @@ def apply_crews(run: Run, table: Table[CrewRow]) -> None:
             continue
         if busy := fires.current_assignment(session, crew):
             run.refuse("on_fire", name=crew.name, number=busy.incident.number)
-        crew.listed, crew.available, crew.confirmed_at = False, False, None
+        _unlist(work, crew)
         run.outcome.removed.append(crew.name)
 
 

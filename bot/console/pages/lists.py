@@ -1,6 +1,7 @@
 """Reading, editing, uploading and downloading the centre's lists."""
 
 import base64
+import re
 
 from fastapi import Response
 from sqlmodel import col, func, select
@@ -8,6 +9,7 @@ from sqlmodel import col, func, select
 from actions.people import directory, duty
 from actions.records import exporting
 from actions.resources import crews, lists
+from actions.safety import posts
 from bot.console import downloads, layers, queries
 from bot.console.html import page
 from bot.console.lists import LISTS, List
@@ -16,6 +18,7 @@ from bot.console.visit import ProblemError, Visit
 from notifier.outbox import routes as delivery_routes
 from protocol.roles import Role
 from protocol.text import fold
+from storage import fires
 from storage.tables import Crew, Person, Row
 
 routes = Routes()
@@ -42,6 +45,7 @@ def listing(visit: Visit) -> Response:
         listing=listing,
         reach=delivery_routes.of(work.session, people, visit.channels),
         board={each.crew.id: each for each in crews.board(work)} if kind.model is Crew else {},
+        crews={each.id: each for each in fires.all_crews(work.session)} if people else {},
         uncovered=duty.uncovered(work, listing.rows) if kind.table == "roster" else [],
     )
 
@@ -65,6 +69,8 @@ def form(visit: Visit) -> Response:
         row=row,
         values=kind.form(row),
         roles=list(Role),
+        crews=sorted(each.name for each in fires.all_crews(visit.work.session) if each.listed),
+        on_fires=posts.fires_of(visit.work, row) if isinstance(row, Person) else [],
         map=layers.of(visit, [], [], []) if "lugar" in kind.fields else None,
     )
 
@@ -75,6 +81,8 @@ def save(visit: Visit) -> Done:
     key = kind.fields[0]
     values = {name: visit.text(name) for name in kind.fields}
     values[key] = kind.form(row)[key] if row else visit.text(key, required=True)
+    if kind.model is Person and "cuadrilla" not in visit.fields:
+        del values["cuadrilla"]  # As a column that a file lacks.
     if values.pop("lugar", None) is not None:
         position, place = visit.where()
         if (spot := position or place) is None:
@@ -83,7 +91,7 @@ def save(visit: Visit) -> Done:
             "latitud": f"{spot.point.latitude:.6f}",
             "longitud": f"{spot.point.longitude:.6f}",
         }
-    outcome = lists.save(visit.work, visit.person, kind.table, values)
+    outcome = lists.save(visit.work, visit.person, kind.table, values, confirmed=_confirmed(visit))
     if row is None and not outcome.added:
         raise ProblemError("already_listed", name=values[key])
     return _done(visit, values.get("nombre", values[key]))
@@ -119,7 +127,10 @@ def load(visit: Visit) -> Done:
     except ValueError:
         raise ProblemError("malformed", 400) from None
     replace = bool(visit.text("reemplazar"))
-    outcome = lists.load(visit.work, visit.person, _list(visit).table, content, replace=replace)
+    table, confirmed = _list(visit).table, _confirmed(visit)
+    outcome = lists.load(
+        visit.work, visit.person, table, content, replace=replace, confirmed=confirmed
+    )
     return _done(visit, visit.work.say("console.counts", counts=outcome.counts))
 
 
@@ -151,6 +162,12 @@ def _row(visit: Visit) -> Row | None:
     if isinstance(row, Person) and row.role is None:
         raise ProblemError("not_found", 404)
     return row
+
+
+def _confirmed(visit: Visit) -> set[int]:
+    """By person, so that a yes does not cover someone who went to a fire after it was given."""
+    ticked = visit.fields.getlist("confirmado")
+    return {int(each) for each in ticked if re.fullmatch("[0-9]{1,9}", each)}
 
 
 def _done(visit: Visit, detail: str) -> Done:
