@@ -137,8 +137,12 @@ def _fits(own: Any, shipped: Any) -> bool:
 
 def _cause(error: Exception) -> str:
     """Only a missing name is quoted: other errors may carry what someone wrote."""
-    frames = traceback.extract_tb(error.__traceback__)
-    lines = [frame.lineno for frame in frames if frame.filename == "<template>"]
+    # A macro that is called from Python fails on a line of the code that Jinja made of it.
+    lines = [
+        template.get_corresponding_lineno(line)
+        for frame, line in traceback.walk_tb(error.__traceback__)
+        if (template := frame.f_globals.get("__jinja_template__"))
+    ]
     what = str(error) if isinstance(error, UndefinedError) else type(error).__name__
     return f"line {lines[0]}: {what}" if lines else what
 
@@ -151,7 +155,8 @@ class Wording:
         self._folder = folder
         self._slips: dict[str, str] = {}
         """Why each reworded message failed, until someone takes them."""
-        self._logged: set[str] = set()
+        self._causes: dict[str, str] = {}
+        """The first of each, kept, so that the log has it once."""
         self._editions: dict[str, str] = {}
         self._environment = Environment(
             loader=FunctionLoader(self._source),
@@ -276,8 +281,8 @@ class Wording:
 
     def _slip(self, name: str, cause: str) -> None:
         self._slips[name] = cause
-        if name not in self._logged:
-            self._logged.add(name)
+        if name not in self._causes:
+            self._causes[name] = cause
             log.warning("The reworded %s failed (%s); the shipped one is used", name, cause)
 
     def _take_slips(self) -> dict[str, str]:

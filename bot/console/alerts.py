@@ -1,11 +1,12 @@
 """What every page shows at its top."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from sqlmodel import func, select
 
 from actions.safety import maydays
 from bot.console.visit import Visit
+from notifier import _troubles
 from storage.tables import Fault, Report, ReportState
 
 
@@ -21,6 +22,8 @@ class Alerts:
     alarms: list[Alarm]
     faults: list[Fault]
     pending: int
+    troubles: list[tuple[str, str]] = field(default_factory=list)
+    """The service's own, by reason and subject."""
 
 
 def of(visit: Visit) -> Alerts:
@@ -36,6 +39,7 @@ def of(visit: Visit) -> Alerts:
     pending = select(func.count()).where(Report.state == ReportState.PENDING)
     return Alerts(
         sorted(alarms, key=lambda alarm: alarm.call.mayday.seen_at is not None),
-        list(work.session.exec(select(Fault))),
+        list(work.session.exec(select(Fault).where(Fault.channel != _troubles.SYSTEM))),
         work.session.exec(pending).one(),
+        [(each.reason, _troubles.subject_of(each)) for each in _troubles.standing(work)],
     )

@@ -14,9 +14,10 @@ from twilio.request_validator import RequestValidator
 from bot.core import Core
 from bot.service.telegram_intake import ROUTE
 from bot.settings import Settings
-from bot.setup import providers, whatsapp
+from bot.setup import _wording, providers, whatsapp
 from bot.setup.findings import Finding, doubt, fault, good, refused
 from bot.setup.providers import ProviderError, TwilioAccount
+from notifier import _troubles
 from notifier.channels.twilio import RETRIES
 from notifier.outbox import routes
 from notifier.outbox.whatsapp import catalogue
@@ -32,7 +33,7 @@ _TWILIO_ROUTE = "/webhooks/twilio"
 def run(core: Core) -> Iterator[Finding]:
     if not core.settings.channels:
         yield fault("no_channel")
-    for check in (_storage, _people, _telegram, _twilio, _public_address):
+    for check in (_storage, _people, _service, _telegram, _twilio, _public_address):
         try:
             yield from check(core)
         except ProviderError as error:
@@ -67,6 +68,19 @@ def _people(core: Core) -> Iterator[Finding]:
                 yield doubt("gerente_unreachable", person=person)
         if not work.session.exec(select(func.count()).where(col(Crew.listed))).one():
             yield doubt("no_crews")
+
+
+def _service(core: Core) -> Iterator[Finding]:
+    with core.read() as work:
+        troubles = [
+            (each.reason, _troubles.subject_of(each), each.last_at)
+            for each in _troubles.standing(work)
+        ]
+    reworded = {subject for reason, subject, _ in troubles if reason == _troubles.WORDING}
+    yield from _wording.check(core, reworded)
+    for reason, subject, at in troubles:
+        if reason != _troubles.WORDING:
+            yield doubt("trouble", reason=reason, subject=subject, at=at)
 
 
 def _telegram(core: Core) -> Iterator[Finding]:

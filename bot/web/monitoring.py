@@ -12,6 +12,7 @@ from sqlmodel import col, func, select
 from actions.work import Work
 from bot.service.service import Service
 from bot.web.guards import require_token
+from notifier import _troubles
 from storage.tables import Delivery, DeliveryState, Inbound, InboundState, Message
 
 
@@ -55,6 +56,13 @@ class Figures(Collector):
         yield GaugeMetricFamily(
             "croiif_inbox_failed", "Messages whose handling failed.", session.exec(broken).one()
         )
+        troubles = GaugeMetricFamily(
+            "croiif_troubles", "The service's own faults that still stand.", labels=["reason"]
+        )
+        reasons = [each.reason for each in _troubles.standing(self._work)]
+        for reason in _troubles.REASONS:
+            troubles.add_metric([reason], reasons.count(reason))
+        yield troubles
         up = GaugeMetricFamily("croiif_worker_up", "Whether a worker runs.", labels=["worker"])
         for name, alive in self._service.workers.health.items():
             up.add_metric([name], alive)
