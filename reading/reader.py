@@ -50,7 +50,12 @@ class Reader:
         people = quantities.head_count(message, _own_heads(message, decision, amounts.heads))
         hectares, firebreak = amounts.hectares, amounts.firebreak_metres
         distance = amounts.distance_km
+        read = message.taken | _transport_words(message)
+        if coordinates.point:
+            starts = {start for start, _ in coordinates.spans}
+            read.update(i for i, token in enumerate(message.tokens) if token.start in starts)
         if decision.explicit and (bare := quantities.bare_number(message, decision.end)):
+            before = (time, people, hectares, firebreak)
             if hhmm := re.fullmatch(r"([01]\d|2[0-3])([0-5]\d)", message.word(bare.span.start)):
                 dated = decision.intent not in _SIZING | {"ronda"}
                 time = time or (self.read_time(":".join(hhmm.groups()), now) if dated else None)
@@ -60,7 +65,8 @@ class Reader:
                 hectares = bare.value
             if decision.intent == "ronda" and firebreak is None:
                 firebreak = bare.value
-        alarm = Alarm.MAYDAY if decision.intent == "mayday" else self.alarm(text)
+            if before != (time, people, hectares, firebreak):
+                read.update(range(*bare.span))
         municipality = holder or _only_municipality(where)
         return Reading(
             intent=decision.intent,
@@ -87,13 +93,13 @@ class Reader:
             municipality=municipality,
             department=municipality.department if municipality else where.department,
             sighting=is_sighting(message),
-            alarm=alarm,
-            unread=unread_words(message, decision),
+            alarm=_alarm.judge(message),
+            unread=unread_words(message, decision, read),
         )
 
     def alarm(self, text: str) -> Alarm | None:
-        """The `alarm` that `read` would give, without the cost of places and coordinates."""
-        return _alarm.judge(self._message(text))
+        """The `alarm` that `read` would give, without the cost of places."""
+        return _alarm.judge(self._without_coordinates(text))
 
     def assents(self, text: str) -> bool:
         """The whole message is an ok, a yes, a thumb or radio talk."""
@@ -105,11 +111,11 @@ class Reader:
 
     def calls_off(self, text: str) -> bool:
         """The sender takes back their own alarm, or says that the danger has passed."""
-        return _replies.calls_off(self._message(text))
+        return _replies.calls_off(self._message(text)) and self.alarm(text) is None
 
     def read_place(self, text: str) -> tuple[Place, ...]:
         """An answer to "where?"."""
-        message = Message(text, self.vocabulary, self._coordinates(text).spans)
+        message = self._without_coordinates(text)
         return find_places(message, self._names(), asked=True).places
 
     def read_point(self, text: str) -> Point | None:
@@ -170,10 +176,10 @@ class Reader:
         return answer
 
     def cries_for_help(self, text: str) -> bool:
-        """Whether `read` would give a Mayday, without the cost of places and coordinates."""
-        message = self._message(text)
-        call = mayday.find_call(message, opening_of(message))
-        return call is not None and not call.cancelled
+        """Whether `read` would give a Mayday, without the cost of places."""
+        message = self._without_coordinates(text)
+        clues = Clues(incident=False, people=False, place=False, bearing=False)
+        return decide(message, opening_of(message), clues).intent == "mayday"
 
     def shows_distress(self, text: str) -> bool:
         """Someone is said to be trapped, hurt or lost."""
@@ -181,6 +187,9 @@ class Reader:
 
     def _message(self, text: str) -> Message:
         return Message(text, self.vocabulary)
+
+    def _without_coordinates(self, text: str) -> Message:
+        return Message(text, self.vocabulary, self._coordinates(text).spans)
 
     def _coordinates(self, text: str) -> Coordinates:
         return find_coordinates(text, self.atlas.holds)
@@ -195,6 +204,16 @@ class Reader:
 def _only_municipality(where: Whereabouts) -> Municipality | None:
     municipalities = {place.municipality for place in where.places}
     return municipalities.pop() if len(municipalities) == 1 else None
+
+
+def _transport_words(message: Message) -> set[int]:
+    return {
+        index
+        for phrase in message.vocabulary.transport
+        for span in message.spans(f"transport:{phrase}")
+        if message.word(span.start - 1) not in ("sin", "ni", "hay", "tenemos")
+        for index in range(*span)
+    }
 
 
 def _own_heads(message: Message, decision: Decision, heads: list[Amount]) -> list[Amount]:

@@ -15,6 +15,13 @@ from reading.language.sounds import sound
 
 _TABLES = ("spellings", "nicknames", "hectares", "heights", "transport", "commands")
 _MIN_SLIP_LETTERS = 6
+# A known word is less readily taken for a name, and El Tamagás and Olga must remain names.
+_UNLISTED = (
+    *("sign_", "assent", "address", "courtesy", "radio_talk", "real", "practice", "calling_off"),
+    *("evacuation", "leaving", "getting_out", "errand", "not_calling_off"),
+)
+# The learned score has never seen a centre's own phrases, so they are kept apart from its veto.
+_TRUSTED = ("cry", "peril", "injury", "distress")
 
 
 @dataclass(frozen=True)
@@ -47,7 +54,7 @@ class Vocabulary:
             for t in ("hectares", "heights", "transport")
             for phrase in tables[t]
         }
-        self.phrases = Phrasebook({**lists, **keyed})
+        self.phrases = Phrasebook({**lists, **keyed}, [n for n in lists if n.startswith(_UNLISTED)])
         self.abbreviations = frozenset(map(fold, lists["abbreviations"]))
         self.openings = {
             tuple(map(sound, phrase)): command
@@ -115,6 +122,7 @@ def build_vocabulary(commands: Any, shipped: Any, *additions: Any) -> Vocabulary
                 near = process.extractOne(str(name), [*lists, *tables], score_cutoff=75)
                 hint = f" (did you mean {near[0]!r}?)" if near else ""
                 raise ValueError(f"there is no section called {name!r}{hint}")
+    lists |= {f"own:{name}": lists[name][len(shipped[name]) :] for name in _TRUSTED}
     for typed, meant in tables["spellings"].items():
         if len(typed.split()) != 1:
             raise ValueError(f"spellings: {typed!r} must be one word, to stand for {meant!r}")

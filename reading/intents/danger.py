@@ -1,6 +1,7 @@
 """Whether people and homes are in the fire's way, and orders to get out of it."""
 
 from reading.intents import stance
+from reading.intents._evacuation import is_ordered
 from reading.intents.mayday import shows_distress
 from reading.language.message import Message
 
@@ -14,10 +15,7 @@ def homes_at_risk(message: Message) -> bool | None:
 
 
 def orders_evacuation(message: Message) -> bool:
-    return any(
-        not stance.denied(message, span, 4) and not stance.asked(message, span)
-        for span in message.spans("evacuation")
-    )
+    return is_ordered(message)
 
 
 def _at_risk(message: Message, risk: str, safety: str) -> bool | None:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from reading.intents import prose, stance
+from reading.intents._score import is_unmistakable
 from reading.intents.commands import Opening, find_opening, rest_after, with_references
 from reading.intents.mayday import find_call
 from reading.intents.references import Incident, incident_at, incident_in_prose, reports_in_prose
@@ -54,6 +55,8 @@ def decide(message: Message, opening: Opening | None, clues: prose.Clues) -> Dec
     intent = prose.infer(message, replace(clues, incident=incident is not None))
     if opening and intent == opening.intent and intent in _EVENTS and opening.deliberate:
         intent = None
+    if intent in (None, "humo") and not opening and is_unmistakable(message):
+        intent = "mayday"
     decision = _in_prose(message, opening, intent)
     return replace(decision, incident=incident or decision.incident)
 

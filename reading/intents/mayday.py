@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass
 
 from reading.intents import stance
+from reading.intents._harm import meant, only_pleads
+from reading.intents._score import leans_to_mayday
 from reading.intents.commands import Opening
 from reading.language.message import Message
 from reading.language.phrases import Span
@@ -22,14 +24,15 @@ class Call:
 def find_call(message: Message, opening: Opening | None) -> Call | None:
     """`opening` is the command that the message begins with, if any."""
     intent = opening.intent if opening else None
-    said = [span for span in _mayday_words(message) if not message.within("no_mayday", span.start)]
-    cries = [span for span in message.spans("cry") if _is_meant(message, span)]
+    said = [span for span in _mayday_words(message) if _is_called(message, span)]
+    cries = _cries(message)
     cancels = [span for span in message.spans("mayday_cancelled") if _cancels(message, span)]
+    cancelled = bool(cancels) and not any(span.start >= cancels[-1].end for span in cries)
     if opening and intent in QUOTING:
         # A commander's own text may quote anything, but "enterado, estamos atrapados" is a cry.
         quoted = intent != "enterado" and opening.deliberate
-        return Call(False) if cries and not quoted else None
-    if cancels and not any(span.start >= cancels[-1].end for span in cries):
+        return Call(False) if (cries or said) and not (quoted or cancelled) else None
+    if cancelled:
         return Call(True)
     if said:
         return Call(False, _leading(message, said))
@@ -37,28 +40,45 @@ def find_call(message: Message, opening: Opening | None) -> Call | None:
         return Call(False)
     if opening and opening.deliberate and intent not in ("ayuda", "humo"):
         return None
-    perils = (span for span in message.spans("peril") if _is_meant(message, span))
-    pleads = message.has("plea") and (_hurt(message, "injury") or _hurt(message, "distress"))
-    return Call(False) if pleads or any(perils) else None
+    if meant(message, "own:peril"):
+        return Call(False)
+    hurt = meant(message, "injury") or meant(message, "distress")
+    pleads = message.has("plea") and (hurt or message.has("sign_grave"))
+    return Call(False) if (pleads or meant(message, "peril")) and leans_to_mayday(message) else None
 
 
 def shows_distress(message: Message) -> bool:
-    return any(_hurt(message, section) for section in ("cry", "peril", "injury", "distress"))
+    sections = ("cry", "bare_cry", "peril", "injury", "distress")
+    return any(meant(message, section) for section in sections)
 
 
-def _hurt(message: Message, section: str) -> bool:
-    return any(_is_meant(message, span) for span in message.spans(section))
+def _cries(message: Message) -> list[Span]:
+    """Most cries are also figures of speech, so the score must agree."""
+    sure = meant(message, "own:cry")
+    bare = meant(message, "bare_cry")
+    if bare and only_pleads(message):
+        return bare
+    likely = bare + meant(message, "cry")
+    return sure + likely if likely and leans_to_mayday(message) else sure
 
 
-def _is_meant(message: Message, span: Span) -> bool:
-    if any(message.within("no_distress", index) for index in range(*span)):
+def _is_called(message: Message, span: Span) -> bool:
+    """As against "¿dónde es el mayday?" and "capacitación de mayday"."""
+    if message.within("no_mayday", span.start):
         return False
-    if message.ending("ruling_out", span.start) is not None or message.word(span.start - 1) == "no":
+    if message.within("declaring", span.start):
+        supposed = (
+            stance.said_before(message, span, "unless") or "si" in message.words[: span.start]
+        )
+        return not (supposed or stance.asked(message, span))
+    if message.starting("after_a_mention", span.end):
         return False
-    if message.starting("none_after", span.end):
+    if span.start and message.word(span.end) == "?" and len(_mayday_words(message)) == 1:
         return False
-    start = max(message.clause(span.start).start, span.start - 6)
-    return not message.has("averted", start, span.start)
+    if message.ending("before_a_mention", span.start) is None:
+        return True
+    # Said twice, it is a call whatever word it follows.
+    return bool(message.starting("mayday", span.end))
 
 
 def _cancels(message: Message, span: Span) -> bool:
@@ -81,7 +101,7 @@ def _mayday_words(message: Message) -> list[Span]:
 def _is_signal(message: Message, index: int) -> bool:
     """SOS, as against the verb of "vos sos"."""
     written = message.written(index)
-    if re.search(r"[. ]", written):
+    if re.search(r"[. -]", written):
         return True
     if message.starting("before_the_verb_sos", index - 1):
         return False

@@ -18,7 +18,8 @@ _LETTER = r"[^\W\d_ºª²½¼¾]"
 _INVISIBLE = re.compile("[\u200b-\u200d\u2060\xad\x00]")
 _TOKEN = re.compile(
     r"(?P<code>(?<!\d)20\d\d-\d{1,4}(?:-\d\d?)?(?!\d)|4 ?[xX×] ?4)"
-    r"|(?P<dotted>(?i:\b(?:[ap]\. ?m|s\. ?o\. ?s|s o s|s/[nd])\b\.?))"
+    r"|(?P<dotted>(?i:\b(?:[ap]\. ?m|s[. -]+o[. -]+s|s/[nd]|m[. -]+a[. -]+y[. -]+d[. -]+a[. -]+y)"
+    r"\b\.?))"
     r"|(?P<digits>[0-9]+(?:[.,:/][0-9]+)*|(?<![\w.])\.[0-9]+|[½¼¾])"
     rf"|(?P<word>{_LETTER}(?:{_LETTER}|[\u0300-\u036f\u200b-\u200d\u2060\xad\x00])*)"
     rf"|(?P<symbol>{HIDDEN}+|[\n\r]+|[^\s\ufe0f])"
@@ -75,7 +76,9 @@ class Message:
     def spans(self, section: str) -> list[Span]:
         """The section's phrases in order, without those that lie within a longer one."""
         spans: list[Span] = []
-        for start, end in self._found.get(section, {}).items():
+        if section not in self._found:
+            return spans
+        for start, end in self._found[section].items():
             if not spans or end > spans[-1].end:
                 spans.append(Span(start, end))
         return spans
@@ -85,7 +88,7 @@ class Message:
         found = self._found.get(section)
         if not found:
             return False
-        return any(index in found for index in range(start, len(self) if end is None else end))
+        return not found.keys().isdisjoint(range(start, len(self) if end is None else end))
 
     def starting(self, section: str, index: int) -> int | None:
         """The end of the section's phrase that begins here."""
@@ -99,6 +102,8 @@ class Message:
         return self._ends[section].get(index)
 
     def within(self, section: str, index: int) -> bool:
+        if section not in self._found:
+            return False
         if section not in self._inside:
             found = self._found.get(section, {})
             self._inside[section] = {i for start, end in found.items() for i in range(start, end)}
@@ -183,7 +188,7 @@ def _tokens(text: str, vocabulary: Vocabulary) -> Iterator[Token]:
         else:
             typed = plain(_INVISIBLE.sub("", raw))
             if match.lastgroup == "dotted":
-                typed = re.sub(r"[. ]", "", typed)
+                typed = re.sub(r"[. -]", "", typed)
             if typed in vocabulary.abbreviations:
                 abbreviated = end
             for word in vocabulary.respell(typed):

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -59,12 +59,16 @@ class _Phrase:
     section: str
     slots: tuple[_Slot, ...]
     opening: bool
+    needs: frozenset[str]
+    """Unless it is empty, a message with none of these sounds cannot hold the phrase."""
 
 
 class Phrasebook:
     """Patterns by section. The head of vocabulary.yaml explains how they are written."""
 
-    def __init__(self, sections: Mapping[str, Sequence[str]]) -> None:
+    def __init__(
+        self, sections: Mapping[str, Sequence[str]], unlisted: Collection[str] = ()
+    ) -> None:
         self._sections = sections
         self._classes: dict[str, list[str]] = {}
         self._slots: dict[str, _Slot] = {}
@@ -72,19 +76,20 @@ class Phrasebook:
         self._by_stem: dict[str, list[_Phrase]] = defaultdict(list)
         self._by_number: list[_Phrase] = []
         self.words: dict[str, None] = {}
-        """Every whole word of every pattern, in order of appearance."""
-        for section, patterns in sections.items():
-            for pattern in patterns:
-                try:
-                    self._add(section, pattern)
-                except ValueError as error:
-                    raise ValueError(f"{section}: {pattern!r}: {error}") from None
+        """Every whole word of the patterns, in order of appearance, bar `unlisted` sections."""
+        self._add_sections(name for name in sections if name not in unlisted)
+        listed = dict(self.words)
+        self._add_sections(unlisted)
+        self.words = listed
 
     def find(self, tokens: Sequence[Token]) -> dict[str, dict[int, int]]:
         """For each section, where its longest phrase from each token ends."""
         found: dict[str, dict[int, int]] = {}
+        sounds = frozenset(token.sound for token in tokens)
         for start, token in enumerate(tokens):
             for phrase in self._opened_by(token):
+                if phrase.needs and phrase.needs.isdisjoint(sounds):
+                    continue
                 if phrase.opening and start and not tokens[start - 1].mark:
                     continue
                 if end := _match(phrase.slots, 0, tokens, start):
@@ -92,11 +97,20 @@ class Phrasebook:
                     ends[start] = max(end, ends.get(start, 0))
         return found
 
-    def _opened_by(self, token: Token) -> Iterator[_Phrase]:
-        yield from self._by_sound.get(token.sound, ())
-        yield from self._by_stem.get(token.sound[:MIN_STEM], ())
-        if token.value is not None:
-            yield from self._by_number
+    def _opened_by(self, token: Token) -> list[_Phrase]:
+        return [
+            *self._by_sound.get(token.sound, ()),
+            *self._by_stem.get(token.sound[:MIN_STEM], ()),
+            *(() if token.value is None else self._by_number),
+        ]
+
+    def _add_sections(self, names: Iterable[str]) -> None:
+        for section in names:
+            for pattern in self._sections[section]:
+                try:
+                    self._add(section, pattern)
+                except ValueError as error:
+                    raise ValueError(f"{section}: {pattern!r}: {error}") from None
 
     def _add(self, section: str, pattern: str) -> None:
         parts = fold(pattern).split()
@@ -112,7 +126,13 @@ class Phrasebook:
         required = next((i for i, slot in enumerate(slots) if not slot.optional), None)
         if required is None or any(slot.anything or slot.edge for slot in slots[: required + 1]):
             raise ValueError("a phrase must begin with a word, and have one that is not optional")
-        phrase, first = _Phrase(section, tuple(slots), opening), slots[: required + 1]
+        exact = [
+            slot.sounds
+            for slot in slots[required + 1 :]
+            if slot.sounds and not (slot.optional or slot.stems or slot.number)
+        ]
+        needs = exact[-1] if exact else frozenset()
+        phrase, first = _Phrase(section, tuple(slots), opening, needs), slots[: required + 1]
         for key in {key for slot in first for key in slot.sounds}:
             self._by_sound[key].append(phrase)
         for key in {stem[:MIN_STEM] for slot in first for stem in slot.stems}:
@@ -125,7 +145,8 @@ class Phrasebook:
             return _Slot(edge=True)
         optional = part.startswith("(") and part.endswith(")")
         choices = (part[1:-1] if optional else part).split("|")
-        sounds, stems = set(), []
+        sounds: set[str] = set()
+        stems: list[str] = []
         for choice in (word for each in choices if each != "$number" for word in self._words(each)):
             word = choice.removesuffix("*")
             if not _WORD.fullmatch(word):
@@ -136,7 +157,10 @@ class Phrasebook:
             elif len(sound(word)) < MIN_STEM:
                 raise ValueError(f"the stem {choice!r} is too short")
             else:
-                stems.append(sound(word))
+                # A last c or g sounds as the ending makes it: "fallec*" must find "falleció".
+                stems += (
+                    {sound(word), sound(f"{word}e")[:-1]} if word[-1] in "cg" else [sound(word)]
+                )
         return _Slot(frozenset(sounds), tuple(stems), "$number" in choices, optional=optional)
 
     def _words(self, choice: str) -> list[str]:

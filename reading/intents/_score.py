@@ -1,0 +1,56 @@
+"""The learned judgement of whether a person is in danger."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from reading._learned.linear import Model, shipped
+from reading.facts import Alarm
+from reading.intents._signs import SIGNED, Evidence, evidence_in
+from reading.language.message import Message
+
+NOTHING = "nada"
+UNMISTAKABLE = "unmistakable"
+
+
+class Score(NamedTuple):
+    """Each chance is that of the stretch where it is highest."""
+
+    footing: str
+    harm: float
+    mayday: float
+
+    def alarm(self, thresholds: Mapping[str, float]) -> Alarm | None:
+        if self.harm < thresholds[self.footing]:
+            return None
+        return Alarm.MAYDAY if self.mayday >= thresholds[Alarm.MAYDAY] else Alarm.POSSIBLE
+
+
+def score(model: Model, evidence: Evidence) -> Score:
+    found = [model.chances(features) for features in evidence.stretches]
+    harm = max(1 - each[NOTHING] for each in found)
+    return Score(evidence.footing, harm, max(each[Alarm.MAYDAY] for each in found))
+
+
+def learned_alarm(message: Message) -> Alarm | None:
+    return _score(message).alarm(shipped("danger").thresholds)
+
+
+def tells_of_harm(message: Message) -> bool:
+    return _score(message).footing == SIGNED
+
+
+def leans_to_mayday(message: Message) -> bool:
+    """Enough to confirm a phrase that is itself a cry."""
+    return learned_alarm(message) is not None and _score(message).mayday >= 0.5
+
+
+def is_unmistakable(message: Message) -> bool:
+    sure = _score(message).mayday >= shipped("danger").thresholds[UNMISTAKABLE]
+    return sure and tells_of_harm(message) and learned_alarm(message) is Alarm.MAYDAY
+
+
+# One reading asks several times: for the intent, and for the alarm.
+@lru_cache(maxsize=4)
+def _score(message: Message) -> Score:
+    return score(shipped("danger"), evidence_in(message))
