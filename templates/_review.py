@@ -66,8 +66,9 @@ def _missing(macro: nodes.Macro, defined: set[str], wording: Wording) -> Iterato
                 yield f"line {node.lineno}: {name!r} is undefined"
             case nodes.Call(node=nodes.Name(name="show"), args=[nodes.Const(value=name), *_]):
                 file, _, shown = str(name).partition(".")
-                path = wording._shipped.get(file)
-                if not (path and shown in wording._signatures(path)):
+                if file not in wording._shipped or not hasattr(
+                    wording._environment.get_template(file).module, shown
+                ):
                     yield f"line {node.lineno}: there is no message {name!r}"
 
 
