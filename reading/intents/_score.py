@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reading._learned.linear import Model, shipped
 from reading.facts import Alarm
-from reading.intents._signs import SIGNED, Evidence, evidence_in
+from reading.intents._signs import SIGNED, UNSIGNED, Evidence, evidence_in
 from reading.language.message import Message
 
 NOTHING = "nada"
@@ -19,9 +19,11 @@ class Score(NamedTuple):
     footing: str
     harm: float
     mayday: float
+    rambling: bool
 
     def alarm(self, thresholds: Mapping[str, float]) -> Alarm | None:
-        if self.harm < thresholds[self.footing]:
+        # In so many words about something else, one sign of harm is likely to be a turn of phrase.
+        if self.harm < max(thresholds[self.footing], thresholds[UNSIGNED] if self.rambling else 0):
             return None
         return Alarm.MAYDAY if self.mayday >= thresholds[Alarm.MAYDAY] else Alarm.POSSIBLE
 
@@ -29,7 +31,8 @@ class Score(NamedTuple):
 def score(model: Model, evidence: Evidence) -> Score:
     found = [model.chances(features) for features in evidence.stretches]
     harm = max(1 - each[NOTHING] for each in found)
-    return Score(evidence.footing, harm, max(each[Alarm.MAYDAY] for each in found))
+    mayday = max(each[Alarm.MAYDAY] for each in found)
+    return Score(evidence.footing, harm, mayday, evidence.rambling)
 
 
 def learned_alarm(message: Message) -> Alarm | None:

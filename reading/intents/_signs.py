@@ -43,6 +43,8 @@ class Evidence(NamedTuple):
     footing: str
     """`SIGNED` where harm is stated, `IDLE` for small talk or harm to things, else `UNSIGNED`.
     Each has its own threshold."""
+    rambling: bool = False
+    """Long, and with no word of the hillside."""
 
 
 def evidence_in(message: Message) -> Evidence:
@@ -64,7 +66,8 @@ def evidence_in(message: Message) -> Evidence:
     stances = {told for _, _, told, _ in harms}
     if _is_idle(message) or stances == {"of a thing"}:
         return Evidence(rows, IDLE)
-    return Evidence(rows, SIGNED if "stated" in stances or message.has("missing") else UNSIGNED)
+    footing = SIGNED if "stated" in stances or message.has("missing") else UNSIGNED
+    return Evidence(rows, footing, "off the field in over 10 words" in tone)
 
 
 def _is_idle(message: Message) -> bool:

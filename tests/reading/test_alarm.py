@@ -17,7 +17,6 @@ GRAVE = """
     aviso 1 estamos atrapados
     auxilio se quema la casa con mi abuela adentro
     a Rigo lo mordio una cascabel
-    nos estan balaceando unos hombres armados
 """
 ALARMING = """
     salida cortada por el fuego
@@ -26,6 +25,7 @@ ALARMING = """
     ayudaaaa
     ayudennos
     emergencia
+    nos estan balaceando unos hombres armados
     controlado 2 pero Elmer anda mareado
     buenas tardes inge ya tenemos 300 metros de ronda, llego la comida, Noe se desmayo, falta agua
 """
