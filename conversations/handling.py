@@ -1,20 +1,24 @@
 """From a stored message to its reply: who sent it, where their conversation stood, and whether
 they are to be answered at all."""
 
+import logging
 from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import timedelta
 
 from sqlalchemy import bindparam
+from sqlalchemy.exc import OperationalError
 from sqlmodel import select
 
+from actions._events import HeardFrom, Troubled
 from actions.work import Work
 from conversations import router, signals, uploads
+from conversations._taking import answers
 from conversations.incoming import Incoming
 from conversations.turn import State, Turn
 from protocol.text import fold
-from storage import people
-from storage.tables import Address, Channel, Conversation, Inbound, InboundState, Incident
+from storage import _waits, people
+from storage.tables import Address, Channel, Conversation, Inbound, InboundState, Incident, Row
 from templates import Words
 
 # WhatsApp takes free text for 24 hours after a message; the margin is for our own queue.
@@ -31,6 +35,8 @@ _HOURLY = {"public": 60, "member": 600}
 
 _CONVERSATION = select(Conversation).where(Conversation.person_id == bindparam("person"))
 
+_log = logging.getLogger(__name__)
+
 
 @dataclass(frozen=True)
 class Reply:
@@ -38,6 +44,7 @@ class Reply:
     words: Words
     incident: Incident | None = None
     files: list[tuple[str, Words]] = field(default_factory=list)
+    about: Row | None = None
 
 
 def handle(work: Work, inbound: Inbound) -> Reply | None:
@@ -52,20 +59,37 @@ def handle(work: Work, inbound: Inbound) -> Reply | None:
     stored = work.session.exec(_CONVERSATION, params={"person": address.person_id}).first()
     stored = stored or Conversation(person_id=address.person_id)
     work.session.add(stored)
+    if not (stored.dialogues or stored.menu or stored.album):
+        return _answer(work, inbound, incoming, address, stored)
+    try:
+        with work.attempt():
+            return _answer(work, inbound, incoming, address, stored)
+    except OperationalError:
+        raise
+    except Exception:
+        # What was stored may be another release's, or damaged. The message may be a Mayday.
+        _log.exception("message %d is taken without its sender's open questions", inbound.id)
+    stored.dialogues, stored.menu, stored.album = [], [], {}
+    work.answering = person = address.person
+    work.emit(Troubled("dialogue", person.name if person.role else work.say("leftovers.public")))
+    return _answer(work, inbound, incoming, address, stored)
 
+
+def _answer(
+    work: Work, inbound: Inbound, incoming: Incoming, address: Address, stored: Conversation
+) -> Reply | None:
     turn = _begin(work, inbound, incoming, address, stored)
     if uploads.continues_album(turn, stored):
         return None
-    if incoming.kind == "message" or turn.reading.intent == "mayday":
-        words = router.respond(turn)
-    else:
-        words = signals.explain(turn)
+    words = router.respond(turn)
+    if incoming.kind == "reaction" and not words.text:
+        return None
     uploads.attach(turn, stored)
     _save(turn, stored, words)
     work.answering = turn.person
     if not (words.text and _may_answer(turn, stored)):
         return None
-    return Reply(address, words, turn.incident, turn.files)
+    return Reply(address, words, turn.incident, turn.files, turn.about or turn.report)
 
 
 def _heard_from(work: Work, address: Address, inbound: Inbound, incoming: Incoming) -> None:
@@ -77,8 +101,10 @@ def _heard_from(work: Work, address: Address, inbound: Inbound, incoming: Incomi
         address.window_until = max(at + WINDOW, address.window_until or at)
     people.reachable(address)
     person = address.person
-    if incoming.pin and person.role:
+    if incoming.pin and person.role and not incoming.forwarded:
         signals.locate(person, incoming.pin, at)
+    if person.role:
+        work.emit(HeardFrom(person))
 
 
 def _begin(
@@ -88,13 +114,22 @@ def _begin(
     idle = max(sent_at - (stored.spoke_at or sent_at), timedelta())
     dialogues = [state for state in deepcopy(stored.dialogues) if _survives(state, idle)]
     asked_still = len(dialogues) == len(stored.dialogues) and idle < _MENU_LIFE
-    text, chosen = _from_menu(incoming.text, stored.menu if asked_still else [])
+    own_words = not (incoming.forwarded or incoming.tapped or incoming.kind == "edit")
+    text, chosen = _from_menu(incoming.text, stored.menu if asked_still and own_words else [])
     if chosen and chosen.startswith("/"):
         text, chosen = chosen, None
     if idle > _MISSES_FORGOTTEN:
         stored.misses = 0
     reading = work.reader.read(text, sent_at)
-    return Turn(work, inbound, incoming, address, text, chosen, reading, sent_at, dialogues)
+    if incoming.forwarded and text:
+        text, reading = work.say("leftovers.forwarded", text=text), answers.as_hearsay(reading)
+    turn = Turn(work, inbound, incoming, address, text, chosen, reading, sent_at, dialogues)
+    turn.asked_at = stored.spoke_at
+    if incoming.quoted:
+        turn.quoted = _waits.quoted(
+            work.session, address.person_id, address.channel, incoming.quoted
+        )
+    return turn
 
 
 def _survives(state: State, idle: timedelta) -> bool:
@@ -115,7 +150,7 @@ def _from_menu(text: str, menu: list[list[str]]) -> tuple[str, str | None]:
 
 def _save(turn: Turn, stored: Conversation, words: Words) -> None:
     stored.dialogues = turn.dialogues[-_MOST_DIALOGUES:]
-    if turn.incoming.kind == "message":
+    if turn.incoming.kind == "message" or words.options:
         stored.menu = [[choice.label, choice.value] for choice in words.options]
     stored.spoke_at = turn.work.now
     stored.misses = stored.misses + 1 if turn.missed else 0

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import Any, TypeVar
 
+from actions._danger.stakes import AtStakeError
 from actions.fires.rights import When
 from actions.work import Work
 from conversations.turn import Turn
@@ -16,11 +17,11 @@ from protocol.geometry import Point
 from protocol.lifecycle import TOLERANCE
 from reading.facts import Reading
 from reading.names import meant
-from storage.tables import Person
+from storage.tables import Message, Person
 from templates import Choice, Words
 
 T = TypeVar("T")
-TIME = "time"
+TIME, STAKES = "time", "stakes"
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,12 @@ class Order:
     sent_at: datetime
     pin: Point | None = None
     answers: dict[str, Answer] = field(default_factory=dict)
+    quoted: Message | None = None
+    """Our message that it answers, which says what it is about."""
+    loose: bool = False
+    """It was no command, or a button of nobody knows which message."""
+    teller: Person | None = None
+    """Whose words these are, when its actor is confirming them."""
 
     @property
     def work(self) -> Work:
@@ -100,6 +107,15 @@ class Order:
         question += self.words("general.yes_or_no")
         if not self.need(key, question, lambda said: self.work.reader.read_yes_no(said.text)):
             raise Declined
+
+    def despite_stakes(self, act: Callable[[bool], T]) -> T:
+        """Asks first if someone on the fire may be in danger. `act` is told whether it was."""
+        try:
+            with self.work.attempt():
+                return act(False)
+        except AtStakeError as warning:
+            self.confirm(STAKES, self.work.explain(warning) + self.words("stakes.ask"))
+        return act(True)
 
     def when(self) -> When:
         """The stated time, else the moment at which the message was sent."""

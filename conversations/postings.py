@@ -2,8 +2,6 @@
 
 import re
 
-from actions.people.duty import require_member
-from actions.safety import posts
 from actions.safety.roster import Resource
 from conversations import subjects
 from conversations.order import Order
@@ -18,11 +16,6 @@ _WORD = re.compile(r"[^\W_]+")
 
 def incident(order: Order) -> Incident:
     """A supervisor or staging manager with no crew is on their fire too."""
-    require_member(order.actor)
-    own = posts.fires_of(order.work, order.actor) if order.reading.incident is None else []
-    if len(own) == 1:
-        order.turn.incident = own[0]
-        return own[0]
     return subjects.incident(order, harmless=order.intent == "personal")
 
 

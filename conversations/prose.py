@@ -13,7 +13,7 @@ from conversations.order import Handler, Order
 from conversations.turn import Turn
 from protocol.position import Position, Precision
 from reading import phrases
-from storage import fires, inbox
+from storage import inbox
 from storage.tables import InboundState, Incident
 from templates import Words
 
@@ -31,7 +31,9 @@ def place(turn: Turn, orders: Orders) -> Words:
     recent = smoke.recent_report(turn)
     if recent and recent.question:
         return smoke.add_to(turn, recent)
-    own = fires.fires_of(work.session, person) if person.role else []
+    own = turn.fires
+    if own and turn.quoted and turn.quoted.incident_id:
+        own = [work.session.get_one(Incident, turn.quoted.incident_id)]
     elsewhere = phrases.names_another_fire(turn.text) or phrases.sights_smoke(turn.text)
     if own and not (intent == "humo" and elsewhere):
         if incoming.pin:
@@ -98,7 +100,7 @@ def _pin(order: Order) -> Words:
     if meaning == "fire":
         details.move(work, order.actor, incident, Position.of(point, Precision.EXACT))
         return order.words("steps.corrected", card=views.card(work, incident))
-    for crew in parties.own_crews(work, order.actor):
+    for crew in parties.own_crews(work, order.actor) if rights.leads(work, order.actor) else ():
         crews.update(work, order.actor, crew, point=point)
     return order.words("general.noted")
 

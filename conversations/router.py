@@ -2,10 +2,14 @@
 
 from actions.fires import rights
 from actions.people import duty
-from actions.safety import maydays, posts
+from actions.safety import maydays
 from actions.work import RefusalError
-from conversations import prose
+from conversations import prose, signals
+from conversations._taking import answers, danger, leftovers
 from conversations.commands import (
+    _codes,
+    _rescue,
+    _waiting,
     accounting,
     asking,
     checking_in,
@@ -24,13 +28,19 @@ from conversations.commands import (
     rescuing,
     resourcing,
 )
-from conversations.dialogues import form, mayday, ordering, smoke
+from conversations.dialogues import _doubt, _reality, form, mayday, ordering, smoke
 from conversations.dialogues.base import Dialogue
 from conversations.turn import NOTHING, State, Turn
+from protocol.roles import Role
 from protocol.text import fold
+from reading import _arguments
+from storage import fires
+from storage.tables import Channel
 from templates import Words
 
 _MODULES = (
+    _rescue,
+    _waiting,
     accounting,
     asking,
     checking_in,
@@ -47,43 +57,69 @@ _MODULES = (
     prose,
     records,
     reporting_rif,
+    rescuing,
     resourcing,
-    rescuing,  # After `asking`, whose `enterado` it extends.
 )
-ORDERS = ordering.Orders({name: run for m in _MODULES for name, run in m.COMMANDS.items()})
+_HANDLERS = {name: run for module in _MODULES for name, run in module.COMMANDS.items()}
+ORDERS = ordering.Orders(_HANDLERS | {"confirmar": _waiting.confirming(_HANDLERS)})
 DIALOGUES: dict[str, Dialogue] = {
     ordering.KIND: ORDERS,
     smoke.KIND: smoke.Smoke(),
     form.KIND: form.Forms(*(each for m in _MODULES for each in getattr(m, "FORMS", ()))),
     mayday.KIND: mayday.Calling(),
+    _doubt.KIND: _doubt.Doubting(lambda turn: _take(turn)),
+    _reality.KIND: _reality.Reality(),
 }
 
 # They leave a passing question open.
 _ASIDES = frozenset({"enterado", "estado", "start", "vincular"})
 # No answer opens with these.
-_JARGON = frozenset({"cancelar_mayday", "pai", "registro"})
+_JARGON = frozenset({"cancelar_mayday", "fin_evacuacion", "pai", "registro"})
 _PUBLIC = frozenset({"start", "vincular", "baja", "alta", "estado", "humo", "borrar"})
 
 
 def respond(turn: Turn) -> Words:
     """The one reply to a message, ending with whatever question is still open."""
+    work = turn.work
     turn.dialogues[:] = [s for s in turn.dialogues if DIALOGUES[s["kind"]].is_alive(turn, s)]
+    earlier = len(work.events)
     try:
-        with turn.work.attempt():
-            earlier = len(turn.work.events)
-            words = _route(turn) + accounting.still_there(turn, turn.work.events[earlier:])
+        with work.attempt():
+            words = _route(turn) + accounting.still_there(turn, work.events[earlier:])
     except RefusalError as refusal:
-        words = turn.work.explain(refusal)
-    if state := turn.current:
-        words += DIALOGUES[state["kind"]].question(turn, state)
-    return words
+        words = work.explain(refusal)
+    state = turn.current if words.text or turn.incoming.kind == "message" or _asks(turn) else None
+    question = DIALOGUES[state["kind"]].question(turn, state) if state else NOTHING
+    words += leftovers.settle(turn, words + question, work.events[earlier:])
+    return words + answers.still_owed(turn, words + question) + question
+
+
+def _asks(turn: Turn) -> bool:
+    """Whether this very message has opened the question that is now on top."""
+    state = turn.current
+    return state is not None and state.get("sent_at") == turn.sent_at.isoformat()
 
 
 def _route(turn: Turn) -> Words:
-    if mayday.is_called(turn):
-        return mayday.call(turn)
-    if turn.incoming.contact is not None:
-        return joining.link_contact(turn, turn.incoming.contact)
+    if turn.incoming.kind == "message" and (words := _reality.take(turn)) is not None:
+        return words
+    words = danger.take(turn, _command, _take)
+    return _take(turn) if words is None else words
+
+
+def _take(turn: Turn) -> Words:
+    """For a message in which nobody is in danger."""
+    incoming = turn.incoming
+    if incoming.kind == "reaction":
+        return _react(turn)
+    if incoming.kind != "message":
+        return signals.explain(turn)
+    if incoming.contact is not None:
+        return joining.link_contact(turn, incoming.contact)
+    if incoming.forwarded and turn.text:
+        return _hearsay(turn)
+    if _is_unproven(turn):
+        return _take_unproven(turn)
     if (words := _safety_first(turn)) is not None:
         return words
     reading, state = turn.reading, turn.current
@@ -93,7 +129,7 @@ def _route(turn: Turn) -> Words:
     if intent and intent in ORDERS.handlers and not (state and _is_answer(turn, state)):
         if intent not in _ASIDES:
             _drop_passing(turn)
-        return ORDERS.give(turn, intent)
+        return _command(turn)
     if state and (words := DIALOGUES[state["kind"]].answer(turn, state)) is not None:
         return words
     if turn.text:
@@ -101,14 +137,68 @@ def _route(turn: Turn) -> Words:
     return prose.place(turn, ORDERS)
 
 
+def _command(turn: Turn) -> Words:
+    intent = str(turn.reading.intent)
+    if _is_unproven(turn):
+        return turn.words("leftovers.unproven")
+    turn.understood += _arguments.of(intent)
+    return ORDERS.give(turn, intent) if intent in ORDERS.handlers else NOTHING
+
+
+def _react(turn: Turn) -> Words:
+    """Only a thumb says anything, and only to what can be answered with a yes."""
+    state, turn.spent = turn.current, True
+    if not (turn.person.role and turn.work.reader.assents(turn.text)):
+        return NOTHING
+    if (words := answers.take_assent(turn, ORDERS)) is not None:
+        return words
+    asked = state is not None and state["kind"] == ordering.KIND
+    return (ORDERS.answer(turn, state) if state and asked else None) or NOTHING
+
+
+def _hearsay(turn: Turn) -> Words:
+    mayday.follow(turn)
+    state = turn.current
+    if state and state["kind"] in (smoke.KIND, mayday.KIND):
+        words = DIALOGUES[state["kind"]].answer(turn, state)
+        if words is not None:
+            return words
+    words = prose.place(turn, ORDERS)
+    return (
+        turn.words("leftovers.hearsay") + words if turn.person.role and not turn.report else words
+    )
+
+
+def _is_unproven(turn: Turn) -> bool:
+    """Anyone can put the gerente's number on an SMS."""
+    work, person = turn.work, turn.person
+    if turn.address.channel != Channel.SMS or work.centre.settings.trust_sms:
+        return False
+    return person.role == Role.COORDINADOR or duty.is_on_duty(work, person)
+
+
+def _take_unproven(turn: Turn) -> Words:
+    """They may do what anyone may: report smoke, and add to their own cry."""
+    mayday.follow(turn)
+    state = turn.current
+    if state and state["kind"] in (smoke.KIND, mayday.KIND) and not turn.reading.explicit:
+        return DIALOGUES[state["kind"]].answer(turn, state) or NOTHING
+    return smoke.start(turn) if turn.reading.intent == "humo" else turn.words("leftovers.unproven")
+
+
 def _safety_first(turn: Turn) -> Words | None:
-    """An open Mayday, then a roll call, come before whatever else was being asked."""
+    """An alarm, an order to get out and a roll call come before whatever else was being asked."""
     work, person, reading = turn.work, turn.person, turn.reading
     own, state = mayday.follow(turn), turn.current
     calling = state if state and state["kind"] == mayday.KIND else None
     if mayday.is_answered(turn):
         _drop_passing(turn)
         return ORDERS.give(turn, "enterado")
+    if _orders_everyone_out(turn):
+        return ORDERS.give(turn, "evacuar")
+    for take in (answers.take_calling_off, answers.take_assent):
+        if (words := take(turn, ORDERS)) is not None:
+            return words
     if reading.intent == "cancelar_mayday" and not reading.explicit:
         if not any(maydays.may_close(person, each) for each in maydays.still_open(work)):
             return DIALOGUES[mayday.KIND].answer(turn, calling) if calling else None
@@ -124,12 +214,23 @@ def _safety_first(turn: Turn) -> Words | None:
     return None if calling else counted
 
 
+def _orders_everyone_out(turn: Turn) -> bool:
+    reading, state = turn.reading, turn.current or {}
+    if not reading.evacuation or reading.explicit or turn.chosen:
+        return False
+    # A plan may well say how to get out, and `aviso` has just asked for the order's words.
+    if state.get("story") or state.get("any_words"):
+        return False
+    active = rights.at_desk(turn.work, turn.person) and fires.active_incidents(turn.work.session)
+    return bool(turn.fires or (active and not reading.sighting))
+
+
 def _is_answer(turn: Turn, state: State) -> bool:
     """Whether a message that opens with a command word is only the answer to the open question."""
     reading = turn.reading
-    if turn.text.startswith("/") or reading.incident is not None or reading.reports:
+    if _codes.is_deliberate(turn) or turn.incoming.tapped:
         return False
-    if reading.intent in _JARGON or rescuing.names_one(turn.text, reading):
+    if reading.intent in _JARGON or (reading.intent == "enterado" and turn.person.role):
         return False
     if reading.intent in ("baja", "alta"):
         return fold(turn.text).strip(".!") == reading.intent
@@ -147,7 +248,7 @@ def _drop_passing(turn: Turn) -> None:
 
 def _help(turn: Turn, _: State | None) -> Words:
     work, person = turn.work, turn.person
-    offer = turn.words("maydays.offer") if posts.fires_of(work, person) else NOTHING
+    offer = turn.words("maydays.offer") if turn.fires else NOTHING
     commands = turn.words(
         "help.help",
         person=person,

@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from actions._danger import rescues
 from actions.people import consent
 from actions.work import RefusalError, Work
 from conversations.incoming import Incoming
@@ -25,8 +26,10 @@ def take(work: Work, inbound: Inbound, incoming: Incoming) -> tuple[Address, Wor
         consent.chat_blocked(work, address)
     elif incoming.kind == "unblocked":
         people.reachable(address)
-    elif incoming.kind == "moved" and incoming.pin and address.person.role:
-        locate(address.person, incoming.pin, inbound.received_at)
+    elif incoming.kind == "moved" and incoming.pin:
+        if address.person.role:
+            locate(address.person, incoming.pin, inbound.received_at)
+        rescues.follow(work, address.person, incoming.pin, inbound.received_at)
     elif incoming.kind == "message" and address.person.role:
         return _in_group(work, address, incoming)
     return None

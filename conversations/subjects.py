@@ -7,6 +7,7 @@ from actions import sites
 from actions.fires import parties
 from actions.fires.rights import Party, require_reporter
 from actions.people.duty import require_duty, require_member
+from actions.safety import posts
 from actions.work import RefusalError
 from conversations import whereabouts
 from conversations.order import Answer, Order
@@ -15,7 +16,7 @@ from protocol.lifecycle import Stage, incident_number
 from protocol.phones import find_phones
 from protocol.position import Position, Precision
 from reading.names import meant
-from storage import fires, people
+from storage import _waits, fires, people
 from storage.tables import Incident, Person, Report
 
 _LISTED = 9
@@ -49,7 +50,9 @@ def _incident(order: Order, harmless: bool) -> Incident:
     session, reading = order.work.session, order.reading
     if reading.incident is not None:
         return numbered(order, reading.incident, reading.year)
-    own = fires.fires_of(session, order.actor)
+    if quoted := _quoted_fire(order):
+        return quoted
+    own = posts.fires_of(order.work, order.actor)
     if not own and order.intent not in ("salida", "llegada"):
         own = fires.recent_fires_of(session, order.actor, order.work.now - _RECENT)
     choices = own or fires.active_incidents(session)
@@ -69,6 +72,11 @@ def _incident(order: Order, harmless: bool) -> Incident:
     return order.need("incident", order.words("steps.which_fire", fires=choices[-_LISTED:]), read)
 
 
+def _quoted_fire(order: Order) -> Incident | None:
+    fire = order.quoted.incident_id if order.quoted else None
+    return order.work.session.get(Incident, fire) if fire else None
+
+
 def report(order: Order, index: int = 0) -> Report:
     session, codes = order.work.session, order.reading.reports
     require_member(order.actor)
@@ -78,6 +86,8 @@ def report(order: Order, index: int = 0) -> Report:
             require_duty(order.work, order.actor)
             raise RefusalError("unknown_report", code=codes[index])
         return found
+    if order.quoted and (quoted := _waits.id_in(order.quoted.about, Report)):
+        return session.get_one(Report, quoted)
     require_duty(order.work, order.actor)
     pending = [each for each in fires.pending_reports(session) if each.same_as is None]
     if not pending:
@@ -92,7 +102,7 @@ def report(order: Order, index: int = 0) -> Report:
 
 def party(order: Order, fire: Incident, stages: Collection[Stage]) -> Party:
     require_reporter(order.work, order.actor)
-    found = parties.candidates(order.work, order.actor, fire, order.rest, stages)
+    found = parties.candidates(order.work, order.teller or order.actor, fire, order.rest, stages)
     choices = [(each, order.work.say("parts.crew", crew=each)) for each in found]
     return order.one_of("party", order.words("steps.which_crew"), choices)
 

@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
+from actions.safety import posts
 from actions.work import Work
 from conversations.incoming import Incoming
 from reading.facts import Reading
-from storage.tables import Address, Inbound, Incident, Person, Report
+from storage.tables import Address, Inbound, Incident, Message, Person, Report, Row
 from templates import Words
 
 State = dict[str, Any]
@@ -39,6 +41,24 @@ class Turn:
     """It is answered even if its sender is muted or has been writing too much."""
     files: list[tuple[str, Words]] = field(default_factory=list)
     """Keys of files that follow the reply, with their captions."""
+
+    quoted: Message | None = None
+    """Our message that this one quotes, reacts to, or is a button of."""
+    asked_at: datetime | None = None
+    """When the sender was last replied to, and so last asked any open question."""
+    about: Row | None = None
+    """What the reply tells of, if that is more than its fire."""
+    recorded: str = ""
+    """Words of the sender's that were stored as written. The reply says them back."""
+    understood: list[str] = field(default_factory=list)
+    """Words that a command or a question took as its own."""
+    spent: bool = False
+    """All of the message was taken, and none of it is for anyone else to read."""
+
+    @cached_property
+    def fires(self) -> list[Incident]:
+        """Those that the sender is on, the one where they stand first."""
+        return posts.fires_of(self.work, self.person)
 
     @property
     def person(self) -> Person:

@@ -2,7 +2,6 @@
 
 from actions.reports import attachments, filing
 from conversations.turn import Turn
-from storage import fires
 from storage.tables import Conversation, Incident, Report
 
 # WhatsApp marks no albums: its photos just come one after another.
@@ -28,8 +27,7 @@ def attach(turn: Turn, stored: Conversation) -> None:
     if not incoming.files:
         stored.album = stored.album if stored.album.get("id") else {}
         return
-    own = fires.fires_of(turn.work.session, turn.person) if turn.person.role else []
-    subject = turn.report or turn.incident or next(iter(own), None) or _bare_report(turn)
+    subject = turn.report or turn.incident or next(iter(turn.fires), None) or _bare_report(turn)
     for upload in incoming.files:
         attachments.attach(
             turn.work, turn.person, subject, channel=turn.address.channel, **upload.model_dump()

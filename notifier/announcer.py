@@ -1,8 +1,18 @@
 """Turns a transaction's events into messages, before it commits."""
 
-from actions import events
-from notifier import silence
+import logging
+from collections.abc import Callable
+from functools import partial
+
+from sqlalchemy.exc import OperationalError
+
+from actions import _events, events
+from notifier import _troubles, silence
+from notifier._waits import keeping
 from notifier.notices import (
+    _doubts,
+    _evacuations,
+    _steps,
     answers,
     broadcasts,
     crews,
@@ -18,8 +28,10 @@ from notifier.notices import (
 )
 from notifier.outbox.post import Post
 
+_URGENT = (maydays, _doubts, _evacuations)
 _MODULES = (
-    maydays,
+    *_URGENT,
+    _steps,
     answers,
     crews,
     digest,
@@ -31,22 +43,51 @@ _MODULES = (
     requests,
     roll_calls,
 )
+_CRIES = (events.MaydayEvent, _events.DoubtEvent)
+
+_log = logging.getLogger(__name__)
 
 
 def announce(post: Post) -> None:
-    happened, post.work.events = post.work.events, []
-    if happened:
+    work, stirred = post.work, bool(post.work.events)
+    # Telling of one thing may start another, such as the roll call after an evacuation.
+    while work.events:
+        happened, work.events = work.events, []
         _tell(post, happened)
-    if happened or post.channels:
-        silence.keep(post)
+    if stirred or post.channels:
+        _apart(post, "silence", partial(silence.keep, post))
+    _troubles.flush(post)
 
 
 def _tell(post: Post, happened: list[events.Event]) -> None:
     post.work.session.flush()
+    crying = any(isinstance(event, _CRIES) for event in happened)
+
+    def run(name: str, job: Callable[[], None]) -> None:
+        # Without a cry, a failure undoes the whole message, which is then tried again.
+        _apart(post, name, job) if crying else job()
+
     # One message may take several steps; each reader still gets one account of it.
-    reports.announce(post, happened)
+    run("reports", partial(reports.announce, post, happened))
     for event in happened:
+        if isinstance(event, _events.Troubled):
+            _troubles.note(post, event.reason, event.subject)
         for module in _MODULES:
-            if handler := module.HANDLERS.get(type(event)):
+            if (handler := module.HANDLERS.get(type(event))) and module in _URGENT:
                 handler(post, event)
-    broadcasts.announce(post, happened)
+            elif handler:
+                run(type(event).__name__, partial(handler, post, event))
+    run("broadcasts", partial(broadcasts.announce, post, happened))
+    run("waits", partial(keeping.keep, post, happened))
+
+
+def _apart(post: Post, name: str, job: Callable[[], None]) -> None:
+    """Whatever goes wrong in it takes no Mayday with it."""
+    try:
+        with post.work.attempt():
+            job()
+    except OperationalError:
+        raise
+    except Exception:
+        _log.exception("%s could not be announced", name)
+        _troubles.note(post, "notice", name)

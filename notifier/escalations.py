@@ -46,8 +46,8 @@ def start(
     )
     work.session.add(escalation)
     work.session.flush()
-    due_at = work.after(post.settings.timers.acknowledge_seconds)
-    clockwork.set_timer(work.session, TIMER, escalation.id, due_at)
+    escalation.due_at = work.after(post.settings.timers.acknowledge_seconds)
+    clockwork.set_timer(work.session, TIMER, escalation.id, escalation.due_at)
     return escalation
 
 

@@ -9,20 +9,20 @@ from reading.vocabulary import Vocabulary
 _GIVEN = frozenset(
     sound(name)
     for name in words(
-        "abel adan adolfo alberto alejandro alex alexander alexis alfredo allan ana andres angel "
-        "antonio armando arnulfo arturo benjamin bernardo beto blanca brayan byron carlos carmen "
-        "cesar chepe chico claudia cristian daniel danilo darwin david delmer denis diego doris "
-        "douglas edgar edgardo eduardo edwin efrain elder elias elmer elvin emilio enrique erick "
-        "ernesto esteban ever fausto felipe felix fernando fidel francisco franklin fredy gabriel "
-        "gerardo german gerson gilberto gloria gregorio guillermo gustavo hector henry hernan hugo "
-        "isaias isidro ismael israel ivan jairo jaime javier jeremias jesus joaquin joel jonathan "
-        "jorge jose josue juan juana julian julio karen karla kelvin kevin lencho leonel lorenzo "
-        "lucas lucia luis manuel marcelino marco marcos maria mario marlon marta martin marvin "
-        "mateo mauricio melvin miguel milton mirna moises nelson nery nicolas noe norma olga olvin "
-        "omar orlando oscar osman pablo pancho pedro rafael ramiro ramon raul rene reina ricardo "
-        "rigo rigoberto roberto rodolfo roger rolando rony rosa ruben salvador samuel sandra santos "
-        "saul selvin sergio sonia tito tomas tono ulises vicente victor walter wendy william wilmer "
-        "wilson yesenia"
+        "abel adan adolfo alberto alejandro alex alexander alexis alfredo allan ana andres "
+        "angel antonio armando arnulfo arturo benjamin bernardo beto blanca brayan byron carlos "
+        "carmen cesar chepe chico claudia cristian daniel danilo darwin david delmer denis "
+        "diego doris douglas edgar edgardo eduardo edwin efrain elder elias elmer elvin emilio "
+        "enrique erick ernesto esteban ever fausto felipe felix fernando fidel francisco "
+        "franklin fredy gabriel gerardo german gerson gilberto gloria gregorio guillermo "
+        "gustavo hector henry hernan hugo isaias isidro ismael israel ivan jairo jaime javier "
+        "jeremias jesus joaquin joel jonathan jorge jose josue juan juana julian julio karen "
+        "karla kelvin kevin lencho leonel lorenzo lucas lucia luis manuel marcelino marco "
+        "marcos maria mario marlon marta martin marvin mateo mauricio melvin miguel milton "
+        "mirna moises nelson nery nicolas noe norma olga olvin omar orlando oscar osman pablo "
+        "pancho pedro rafael ramiro ramon raul rene reina ricardo rigo rigoberto roberto "
+        "rodolfo roger rolando rony rosa ruben salvador samuel sandra santos saul selvin sergio "
+        "sonia tito tomas tono ulises vicente victor walter wendy william wilmer wilson yesenia"
     )
 )
 _TITLES = frozenset({"a", "cabo", "de", "don", "dona", "el", "para", "por", "sargento", "soldado"})

@@ -23,6 +23,8 @@ silenciar: {words: [silenciar], takes: [report]}
 escuchar: {words: [escuchar], takes: [report]}
 simulacro: {words: [simulacro], takes: [report]}
 pendientes: {words: [pendientes], alone: true}
+confirmar: {words: [confirmar], takes: [incident]}
+resuelto: {words: [resuelto]}
 despachar: {words: [despachar, despacho], takes: [incident]}
 anular: {words: [anular], takes: [incident]}
 prioridad: {words: [prioridad, prioridades], takes: [incident]}
@@ -80,6 +82,8 @@ pausa: {words: [pausa, pausar], alone: true}
 
 # Safety and the command forms
 cancelar_mayday: {words: [cancelar mayday, cerrar mayday, fin de mayday], takes: [incident]}
+rescate: {words: [rescate, equipo de rescate], takes: [incident]}
+fin_evacuacion: {words: [fin de evacuacion, fin de la evacuacion, fin evacuacion, cancelar evacuacion], takes: [incident]}
 par: {words: [par], takes: [incident]}
 personal: {words: [personal], takes: [incident]}
 sector: {words: [sector, sectores], takes: [incident]}

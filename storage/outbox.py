@@ -7,16 +7,10 @@ from typing import Any
 from sqlalchemy.orm import joinedload
 from sqlmodel import Session, col, func, select, update
 
+from storage._waits import ARRIVED, sent_by
 from storage.tables import Channel, Delivery, DeliveryState, Inbound, Message, MessageKind
 
 _ACKNOWLEDGEABLE = (MessageKind.BROADCAST, MessageKind.ORDER, MessageKind.PLAN)
-_GONE_OUT = (
-    DeliveryState.SENDING,
-    DeliveryState.UNKNOWN,
-    DeliveryState.ACCEPTED,
-    DeliveryState.DELIVERED,
-    DeliveryState.READ,
-)
 
 
 def withdraw(session: Session, *conditions: Any) -> None:
@@ -34,12 +28,17 @@ def withdraw_for(session: Session, person_id: int) -> None:
     withdraw(session, col(Delivery.person_id) == person_id)
 
 
-def acknowledge(session: Session, person_id: int, messages: Any) -> int:
-    """Marks a person's copies of the messages whose ids a query gives, and counts them."""
-    query = select(Delivery).where(
-        Delivery.person_id == person_id,
-        col(Delivery.message_id).in_(messages),
-        col(Delivery.state).in_(_GONE_OUT),
+def acknowledge(session: Session, person_id: int, messages: Any, at: datetime | None = None) -> int:
+    """Marks a person's copies of the messages whose ids a query gives, and counts them.
+
+    One that had not left by then is not marked, and so still goes.
+    """
+    query = (
+        select(Delivery)
+        .join(Message)
+        .where(Delivery.person_id == person_id, col(Delivery.message_id).in_(messages))
+        .where(sent_by(at) if at else col(Delivery.state).in_(ARRIVED))
+        .where(Delivery.state != DeliveryState.ACKNOWLEDGED)
     )
     deliveries = session.exec(query).all()
     for delivery in deliveries:
@@ -48,13 +47,15 @@ def acknowledge(session: Session, person_id: int, messages: Any) -> int:
     return len({delivery.message_id for delivery in deliveries})
 
 
-def acknowledge_broadcasts(session: Session, person_id: int, incident_id: int | None) -> int:
+def acknowledge_broadcasts(
+    session: Session, person_id: int, incident_id: int | None, at: datetime | None = None
+) -> int:
     messages = select(Message.id).where(
         col(Message.kind).in_(_ACKNOWLEDGEABLE) | col(Message.order)
     )
     if incident_id is not None:
         messages = messages.where(Message.incident_id == incident_id)
-    return acknowledge(session, person_id, messages)
+    return acknowledge(session, person_id, messages, at)
 
 
 def messages_of(

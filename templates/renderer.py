@@ -32,6 +32,7 @@ from jinja2.nodes import Macro
 
 from protocol.geometry import Point
 from protocol.text import clean, one_line
+from templates._compiled import COMPILED
 
 SHIPPED = Path(__file__).parent
 
@@ -165,6 +166,7 @@ class Wording:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            bytecode_cache=COMPILED,
         )
         self._environment.globals.update(
             option=_mark("options"),

@@ -24,7 +24,7 @@ from conversations.incoming import Incoming
 from notifier import timers
 from protocol.geometry import Point
 from storage import clockwork, people
-from storage.tables import Address, Crew, Delivery, Inbound, InboundState, Timer, Tower
+from storage.tables import Address, Crew, Delivery, Fault, Inbound, InboundState, Timer, Tower
 
 START = datetime(2026, 3, 18, 19, 0, tzinfo=UTC)  # A Wednesday, 13:00 in Honduras.
 GRACIAS = Point(14.5896, -88.5822)
@@ -157,3 +157,6 @@ class Desk:
         with self.core.write() as post:
             for timer in clockwork.due_timers(post.work.session, self.now):
                 timers.fire(post, timer)
+            # The service works round its own faults, which a test must not pass over.
+            troubles = select(Fault).where(Fault.channel == "system", Fault.reason != "wording")
+            assert not (self.strict and post.work.session.exec(troubles).first()), "see the log"

@@ -2,15 +2,19 @@
 
 from datetime import datetime
 
+from actions._danger import evacuations
 from actions.events import CommandChanged, CommandVacated, OrderGiven
 from actions.fires import log
+from actions.fires._say import require_say
 from actions.fires.rights import (
     assignments_of,
+    leads,
     require_command,
     require_real,
     require_voice,
     speaking_for,
 )
+from actions.safety import maydays
 from actions.work import RefusalError, Work
 from protocol.lifecycle import Stage
 from storage.tables import Assignment, Incident, Person
@@ -37,8 +41,10 @@ def transfer(
 ) -> None:
     """A successor who is not in the directory is given by name."""
     require_real(incident)
-    free = incident.commander_name is None or incident.command_vacant
-    (require_voice if free or incident.closed else require_command)(work, actor, incident)
+    if _is_open_to(work, actor, incident):
+        require_voice(work, actor, incident)
+    else:
+        require_say(work, actor, incident)
     person = successor if isinstance(successor, Person) else None
     name = person.name if person else str(successor)
     previous, relayed = incident.commander_name, speaking_for(actor, incident)
@@ -60,9 +66,20 @@ def transfer(
     work.emit(CommandChanged(incident, actor))
 
 
+def _is_open_to(work: Work, actor: Person, incident: Incident) -> bool:
+    """A leader may settle the command when nobody holds it, or its holder has called a Mayday."""
+    if actor.id == incident.commander_id:
+        return True  # One who has left still names a successor.
+    if not leads(work, actor):
+        return False
+    free = incident.commander_name is None or incident.command_vacant
+    in_trouble = {m.person_id for m in maydays.still_open(work)} & set(incident.commanders)
+    return free or bool(in_trouble and assignments_of(incident, actor))
+
+
 def unify(work: Work, actor: Person, incident: Incident, partners: list[Person]) -> None:
     """Shares the command. With no partners, it goes back to the commander alone."""
-    require_command(work, actor, incident)
+    require_say(work, actor, incident)
     if incident.commander_name is None or incident.command_vacant:
         raise RefusalError("no_commander", incident=incident)
     partners = [person for person in partners if person.id != incident.commander_id]
@@ -95,8 +112,11 @@ def leave(work: Work, actor: Person, crew: Assignment) -> None:
 def give_order(
     work: Work, actor: Person, incident: Incident, text: str, *, evacuation: bool
 ) -> None:
-    # Whoever on the fire sees the danger may call an evacuation; the commander may have no signal.
-    (require_voice if evacuation else require_command)(work, actor, incident)
+    if evacuation:
+        evacuations.require_caller(work, actor, incident)
+        evacuations.order(work, actor, incident, text)
+    else:
+        require_command(work, actor, incident)
     kind = "evacuation" if evacuation else "order"
     log.record(work, incident, kind, actor, broadcast=False, text=text)
     work.emit(OrderGiven(incident, actor, text, evacuation))

@@ -14,8 +14,10 @@ from storage.tables import Assignment, Crew, Incident, Person
 
 
 def may_dispatch(work: Work, actor: Person, incident: Incident) -> bool:
-    asked = actor.role and acknowledgements.was_asked(work, actor, incident.number, "request")
-    return bool(asked) or is_on_duty(work, actor)
+    return is_on_duty(work, actor) or any(
+        actor.role and acknowledgements.was_asked(work, actor, incident.number, kind)
+        for kind in ("request", "unfilled", "crewless")
+    )
 
 
 def require_dispatcher(work: Work, actor: Person, incident: Incident) -> None:

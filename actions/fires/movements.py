@@ -7,10 +7,13 @@ later steps have put it.
 from datetime import datetime, timedelta
 from typing import Any
 
+from actions._danger import stakes
+from actions._events import HeardFrom
 from actions.events import CrewArrived, CrewDeparted, CrewReleased, DispatchRecalled
 from actions.fires import command, log, requests
+from actions.fires._say import require_say
 from actions.fires.parties import assign, find_assignment
-from actions.fires.rights import Party, When, relaying_for, require_command, require_party
+from actions.fires.rights import Party, When, relaying_for, require_party
 from actions.safety import sectors
 from actions.work import RefusalError, Work
 from protocol.lifecycle import BUSY, COMING, Stage
@@ -133,14 +136,22 @@ def withdraw(work: Work, actor: Person, incident: Incident, party: Party, when: 
 
 
 def demobilise(
-    work: Work, actor: Person, incident: Incident, parties: list[Party], when: When
+    work: Work,
+    actor: Person,
+    incident: Incident,
+    parties: list[Party],
+    when: When,
+    *,
+    sure: bool = False,
 ) -> list[Assignment]:
     """The commander releases some crews, or with none named all that are there."""
     if actor.id != incident.commander_id:
-        require_command(work, actor, incident)
+        require_say(work, actor, incident)
     there = [Party.behind(each) for each in incident.assignments if each.stage == Stage.ON_SCENE]
     if not (parties or there):
         raise RefusalError("nobody_there", incident=incident)
+    if not sure:
+        stakes.require_calm(work, incident)
     # The commander's crew goes last, so that they keep the right to release the others.
     ordered = sorted(parties or there, key=lambda p: bool(p.crew and p.crew.leader_id == actor.id))
     return [withdraw(work, actor, incident, party, when) for party in ordered]
@@ -224,4 +235,6 @@ def _changed(before: tuple[Any, ...], after: tuple[Any, ...]) -> bool:
 
 def _record(work: Work, actor: Person, crew: Assignment, kind: str, **more: Any) -> None:
     relayed = relaying_for(actor, crew)
+    if crew.leader and crew.leader is not actor:
+        work.emit(HeardFrom(crew.leader))
     log.record(work, crew.incident, kind, actor, on_behalf_of=relayed, crew=crew.name, **more)

@@ -8,9 +8,12 @@ from actions.fires.rights import Party, assignments_of, at_desk, leads
 from actions.work import Work
 from protocol.lifecycle import Stage
 from protocol.roles import Role
+from protocol.text import words
 from reading.names import meant, mentioned
 from storage import fires, people
 from storage.tables import Assignment, Crew, Incident, Person
+
+_OF_A_WAY = frozenset({"a", "al", "con", "de", "del", "desde", "en", "hacia", "para", "por"})
 
 
 def own_crews(work: Work, leader: Person) -> list[Crew]:
@@ -58,11 +61,16 @@ def candidates(
 ) -> list[Party]:
     """Whom a step may be about; `stages` are those from which the step usually follows."""
     desk, own = at_desk(work, actor), assignments_of(incident, actor)
-    # A commander relays only once they are there themselves; until then a name is just a place.
+    # A commander relays only once they are there themselves; until then a name may be a place.
     relays = desk or (actor.id in incident.commanders and all(each.reached for each in own))
     institution = institution_named(work, text) if relays else None
-    if relays and (named := crews_named(work, text)):
-        return [Party.of(crew) for crew in named[0]]
+    if named := crews_named(work, text):
+        if relays or not leads(work, actor):
+            return [Party.of(crew) for crew in named[0]]
+        if not any(crew.leader is actor for group in named for crew in group):
+            # "Por Los Llanos" may be a village on their own way, so that is asked.
+            maybe = _own(work, actor, own, text, stages) if _names_a_way(text, named[0]) else []
+            return maybe + [Party.of(crew) for crew in named[0]]
     same = work.centre.institutions.same
     if leads(work, actor) and (institution is None or same(institution, actor.institution)):
         return _own(work, actor, own, text, stages)
@@ -74,6 +82,13 @@ def candidates(
     return [Party.behind(each) for each in _likeliest(theirs, stages)] or [
         Party(None, institution or "")
     ]
+
+
+def _names_a_way(text: str, crews: list[Crew]) -> bool:
+    said = words(text)
+    name = {word for crew in crews for word in words(crew.name)}
+    first = next((index for index, word in enumerate(said) if word in name), len(said))
+    return not _OF_A_WAY.isdisjoint(said[:first])
 
 
 def _own(

@@ -1,7 +1,9 @@
 """Contained, controlled, extinguished; and a fire that comes back, or never was."""
 
+from actions._danger import evacuations, stakes
 from actions.events import CrewReleased, FireEnded
-from actions.fires import details, log, movements, requests
+from actions.fires import _closing, details, log, movements, requests
+from actions.fires._say import require_say
 from actions.fires.dispatch import call_off
 from actions.fires.parties import own_crews
 from actions.fires.rights import (
@@ -14,7 +16,7 @@ from actions.fires.rights import (
     speaking_for,
 )
 from actions.work import RefusalError, Work
-from protocol.lifecycle import COMING, Milestone, Stage, Status
+from protocol.lifecycle import BUSY, COMING, Milestone, Stage, Status
 from storage import fires
 from storage.tables import Incident, Person
 
@@ -28,8 +30,13 @@ def reach(
     milestone: Milestone,
     when: When,
     hectares: float | None = None,
+    *,
+    sure: bool = False,
 ) -> bool:
-    """Returns False for news from before a rekindling, which is only logged."""
+    """Returns False for news from before a rekindling, which is only logged.
+
+    `sure` closes the fire even though someone on it may be in danger.
+    """
     require_voice(work, actor, incident)
     require_real(incident)
     outdated = incident.rekindled_at is not None and when.moment < incident.rekindled_at
@@ -38,6 +45,11 @@ def reach(
             work, incident, "outdated", actor, at=when.moment, broadcast=False, step=milestone
         )
         return False
+
+    if milestone == Milestone.EXTINGUISHED and not incident.closed:
+        _require_closer(work, actor, incident, alone=not incident.working)
+        if not sure:
+            stakes.require_calm(work, incident)
 
     repeated, previous = milestone in incident.milestones, incident.time_of(milestone)
     if not repeated or when.stated:
@@ -82,7 +94,8 @@ def rekindle(work: Work, actor: Person, incident: Incident, when: When) -> None:
         incident.command_vacant = incident.commander_name is not None and (
             incident.commander_id not in present
         )
-        incident.unified = []
+        incident.unified, incident.closing = [], None
+        evacuations.lapse(work, incident)
     _undo(incident, _ORDER)
     log.record(work, incident, "rekindled", actor, at=incident.rekindled_at)
 
@@ -97,12 +110,18 @@ def retract(work: Work, actor: Person, incident: Incident, milestone: Milestone 
     else:
         raise RefusalError("nothing_to_retract", incident=incident)
     step = milestone or Status.FALSE_ALARM
+    _closing.undo(work, actor, incident)
     log.record(work, incident, "retracted", actor, correction=True, step=step)
 
 
-def false_alarm(work: Work, actor: Person, incident: Incident, reason: str) -> None:
+def false_alarm(
+    work: Work, actor: Person, incident: Incident, reason: str, *, sure: bool = False
+) -> None:
     require_voice(work, actor, incident)
     require_real(incident)
+    _require_closer(work, actor, incident, alone=False)
+    if not sure:
+        stakes.require_calm(work, incident, voiding=True)
     incident.status = Status.FALSE_ALARM
     relayed = speaking_for(actor, incident)
     log.record(work, incident, "false_alarm", actor, on_behalf_of=relayed, reason=reason)
@@ -110,6 +129,14 @@ def false_alarm(work: Work, actor: Person, incident: Incident, reason: str) -> N
     for crew in incident.working:
         crew.stage, crew.left_at = Stage.RELEASED, work.now
         work.emit(CrewReleased(crew, actor))
+
+
+def _require_closer(work: Work, actor: Person, incident: Incident, *, alone: bool) -> None:
+    """Where nobody commands, a leader who was sent would, as would one who went there `alone`."""
+    free = incident.commander_name is None or incident.command_vacant
+    sent = any(each.stage in BUSY or each.reached for each in assignments_of(incident, actor))
+    if not (free and (sent or (alone and leads(work, actor)))):
+        require_say(work, actor, incident)
 
 
 def _imply_arrival(work: Work, actor: Person, incident: Incident) -> None:
@@ -126,6 +153,7 @@ def _imply_arrival(work: Work, actor: Person, incident: Incident) -> None:
 
 def _end(work: Work, actor: Person, incident: Incident) -> None:
     incident.fixed_rank = None
+    _closing.remember(incident)
     for asked in incident.open_requests:
         requests.close(work, actor, asked, requests.CANCELLED)
     for crew in incident.working:

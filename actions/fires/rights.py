@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
+from actions.fires._say import require_say, speaks_for
 from actions.people.duty import is_on_duty, require_member
 from actions.work import RefusalError, Work
 from protocol.lifecycle import Status, fit_time
@@ -88,8 +89,9 @@ def require_command(work: Work, actor: Person, incident: Incident) -> None:
 
 
 def require_party(work: Work, actor: Person, incident: Incident, party: Party) -> None:
-    if not (party.crew and party.crew.leader_id == actor.id and actor.role):
-        require_command(work, actor, incident)
+    leader = party.crew and party.crew.leader_id == actor.id and actor.role
+    if not (leader or speaks_for(work, actor, party.institution)):
+        require_say(work, actor, incident)
 
 
 def require_real(incident: Incident) -> None:

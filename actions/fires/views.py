@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from actions import sites
+from actions._danger import stakes
 from actions.work import Work
 from protocol.lifecycle import Stage
 from storage.tables import Assignment, Incident, Person
@@ -66,4 +67,5 @@ def firefighters(work: Work, incident: Incident) -> dict[str, int]:
 
 def briefing(work: Work, crew: Assignment) -> Words:
     """What a crew that has just arrived is told."""
-    return work.words("orders.briefing", crew=crew, card=card(work, crew.incident))
+    words = work.words("orders.briefing", crew=crew, card=card(work, crew.incident))
+    return stakes.banner(work, crew.incident) + words

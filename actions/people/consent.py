@@ -3,11 +3,15 @@
 from actions.events import ChatBlocked, MemberOptedOut
 from actions.people.duty import require_duty, require_gerente
 from actions.work import RefusalError, Work
+from protocol.roles import Role
 from storage import people
 from storage.tables import Address, Channel, Person, Report
 
 
 def opt_out(work: Work, person: Person) -> None:
+    gerentes = people.members(work.session, [Role.GERENTE]) if person.role == Role.GERENTE else []
+    if [each for each in gerentes if not each.opted_out] == [person]:
+        raise RefusalError("last_gerente")
     if person.role and not person.opted_out:
         work.emit(MemberOptedOut(person))
     person.opted_out = True

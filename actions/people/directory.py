@@ -8,6 +8,7 @@ from sqlmodel import col, delete, select
 
 from actions.people import sessions
 from actions.people.duty import require_gerente
+from actions.safety import posts
 from actions.work import RefusalError, Work
 from protocol.phones import match_key
 from protocol.roles import Role
@@ -33,14 +34,14 @@ def add_member(
 def remove_member(work: Work, actor: Person, person: Person) -> None:
     require_gerente(actor)
     _keep_a_gerente(work, person)
-    if on := fires.fires_of(work.session, person):
+    if on := posts.fires_of(work, person):
         raise RefusalError("member_on_fire", name=person.name, number=on[0].number)
     strike_off(work, person)
 
 
 def strike_off(work: Work, person: Person) -> None:
     """The row stays, since the records name it; the rights and the unsent messages go."""
-    person.role = person.coiif = None
+    person.role = person.coiif = person.crew_id = None
     for crew in fires.crews_led_by(work.session, person):
         crew.available = False
     work.session.exec(delete(Invitation).where(col(Invitation.person_id) == person.id))
@@ -49,7 +50,8 @@ def strike_off(work: Work, person: Person) -> None:
 
 
 def _keep_a_gerente(work: Work, leaving: Person) -> None:
-    if [each.id for each in people.members(work.session, [Role.GERENTE])] == [leaving.id]:
+    gerentes = people.members(work.session, [Role.GERENTE])
+    if ([each for each in gerentes if not each.opted_out] or gerentes) == [leaving]:
         raise RefusalError("last_gerente")
 
 

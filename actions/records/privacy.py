@@ -21,6 +21,7 @@ from storage.tables import (
     Report,
     Tower,
 )
+from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 
 _ERASED = "[…]"
@@ -79,6 +80,7 @@ def expire(work: Work, most: int = 1000) -> int:
         select(Report.informant_id).where(Report.told_at >= since),
         select(Address.person_id).where(col(Address.last_inbound_at) > work.now - _LAST_WORD),
         select(Mayday.caller_id).where(col(Mayday.closed_at).is_(None)),
+        select(Doubt.person_id).where(col(Doubt.closed_at).is_(None), col(Doubt.seen_by).is_(None)),
         select(Tower.lookout_id),
     )
     query = select(Person).where(
@@ -109,6 +111,8 @@ def _detach(work: Work, person: Person) -> None:
             attachment.reference = ""
     for mayday in session.exec(select(Mayday).where(Mayday.caller_id == person.id)):
         mayday.said = [without_number(text, person) for text in mayday.said]
+    for doubt in session.exec(select(Doubt).where(Doubt.person_id == person.id)):
+        doubt.said = [without_number(text, person) for text in doubt.said]
     # The rows stay, so that a message which the provider delivers again is still known.
     senders = [value for each in person.addresses for value in (each.value, each.alias) if value]
     handled = col(Inbound.state).in_([InboundState.HANDLED, InboundState.UNPLACED])

@@ -17,7 +17,10 @@ from storage.tables import Incident, Person, Report, ReportState
 
 
 def require_decider(work: Work, actor: Person, report: Report) -> None:
-    if not (actor.role and acknowledgements.was_asked(work, actor, report.code, "report")):
+    asked = (
+        acknowledgements.was_asked(work, actor, report.code, k) for k in ("report", "undecided")
+    )
+    if not (actor.role and any(asked)):
         require_duty(work, actor)
 
 

@@ -1,7 +1,9 @@
 """Reports that the duty staff enter themselves, and messages that the bot could not place."""
 
+from dataclasses import replace
 from datetime import datetime
 
+from actions._danger import doubts
 from actions.people.duty import require_duty
 from actions.reports import attachments, filing
 from actions.work import Work
@@ -15,7 +17,13 @@ SOURCES = ("phone", "911", "radio")
 def enter(work: Work, actor: Person, source: str, told_at: datetime, facts: filing.Facts) -> Report:
     """It has no informant: a caller has not agreed to be written to."""
     require_duty(work, actor)
-    return filing.file_report(work, None, source, told_at, facts)
+    reading = work.reader.read(facts.said, told_at)
+    if reading.alarm or reading.people_at_risk or reading.homes_at_risk:
+        facts = replace(facts, danger=True)
+    report = filing.file_report(work, None, source, told_at, facts)
+    if reading.alarm:
+        doubts.raise_(work, actor, None, facts.said, told_at, report=report)
+    return report
 
 
 def dismiss(work: Work, actor: Person, inbound: Inbound) -> None:

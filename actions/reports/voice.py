@@ -9,13 +9,15 @@ from datetime import timedelta
 
 from sqlmodel import col, or_, select
 
+from actions._danger import doubts, weighing
 from actions.events import Event, FileTranscribed
 from actions.fires import log
 from actions.reports import filing
+from actions.safety import maydays, posts
 from actions.work import Work
 from protocol.position import Precision
 from protocol.text import one_line
-from reading.facts import Reading
+from reading.facts import Alarm, Reading
 from storage.tables import Attachment, Incident, Person, Report, ReportState
 
 _RETRY_SECONDS = (30, 300, 1800)
@@ -25,7 +27,7 @@ _WORTH_HEARING = timedelta(hours=6)
 
 @dataclass
 class DistressHeard(Event):
-    """A note from a fire seems to be a call for help."""
+    """A note seems to be a call for help. It is raised as a possible emergency."""
 
     incident: Incident
     sender: Person
@@ -83,6 +85,8 @@ def transcribed(work: Work, row: int, text: str) -> None:
     session = work.session
     reading = work.reader.read(text, note.received_at)
     marked = work.say("sensing.heard", text=text)
+    if note.sender_id:
+        _look_for_danger(work, session.get_one(Person, note.sender_id), note, reading, marked)
     if note.report_id:
         _add_to_report(work, session.get_one(Report, note.report_id), reading, marked)
     elif note.incident_id and note.sender_id:
@@ -91,9 +95,23 @@ def transcribed(work: Work, row: int, text: str) -> None:
         log.record(
             work, incident, "note", sender, at=note.received_at, broadcast=False, text=marked
         )
-        if reading.intent == "mayday" or work.reader.shows_distress(text):
-            work.emit(DistressHeard(incident, sender, text))
     work.emit(FileTranscribed(note))
+
+
+def _look_for_danger(
+    work: Work, sender: Person, note: Attachment, reading: Reading, marked: str
+) -> None:
+    """As for a written message, and ahead of whatever else the note says."""
+    fires = posts.fires_of(work, sender)
+    alarm = weighing.weigh(work, sender, fires, reading)
+    named = work.session.get(Incident, note.incident_id) if note.incident_id else None
+    incident = next(iter(fires), named)
+    if own := maydays.open_for(work, sender):
+        maydays.add(work, sender, own, marked, note.received_at)
+    elif alarm == Alarm.MAYDAY and sender.role:
+        maydays.call(work, sender, incident, marked, note.received_at)
+    elif alarm:
+        doubts.raise_(work, sender, incident, marked, note.received_at, spoken=True)
 
 
 def _waiting(work: Work, row: int) -> Attachment | None:
@@ -103,7 +121,7 @@ def _waiting(work: Work, row: int) -> Attachment | None:
 
 
 def _add_to_report(work: Work, report: Report, reading: Reading, marked: str) -> None:
-    danger = reading.intent == "mayday" or reading.people_at_risk or reading.homes_at_risk
+    danger = reading.alarm or reading.people_at_risk or reading.homes_at_risk
     pending = report.state == ReportState.PENDING
     place = None
     if pending and report.precision in (None, Precision.MUNICIPALITY):

@@ -7,15 +7,17 @@ from typing import Any
 
 from sqlmodel import col, select
 
+from actions._danger import circles, doubts
 from actions.events import MaydayClosed, MaydayDetailed, MaydayRaised, MaydaySeen
-from actions.fires import audiences, log
+from actions.fires import log
 from actions.fires.rights import at_desk
-from actions.people.duty import backup_staff, duty_staff
+from actions.people.duty import is_on_duty
 from actions.safety import posts, roll_calls, roster
 from actions.safety.roster import Fix, Resource
 from actions.work import RefusalError, Work
 from protocol.geometry import Point
 from protocol.roles import Role
+from storage import _waits
 from storage.tables import Incident, Person
 from storage.tables.safety import Mayday
 
@@ -69,13 +71,10 @@ def open_for(work: Work, person: Person) -> Mayday | None:
 
 def answerers(work: Work, mayday: Mayday) -> list[Person]:
     """Those whose `enterado` counts. The caller's never does, even if they are in charge."""
-    commanders = audiences.commanders(work, mayday.incident) if mayday.incident else []
-
-    def others(people: list[Person]) -> list[Person]:
-        involved = (mayday.caller_id, mayday.person_id)
-        return list({p.id: p for p in people if p.role and p.id not in involved}.values())
-
-    return others(commanders + duty_staff(work)) or others(backup_staff(work))
+    subject = mayday.incident.number if mayday.incident else mayday.code
+    wait = _waits.latest(work.session, "mayday", subject, mayday.id)
+    caller = work.session.get_one(Person, mayday.caller_id)
+    return circles.asked(work, wait, mayday.incident, caller, mayday.person_id)
 
 
 def awaiting(work: Work, person: Person) -> list[Mayday]:
@@ -99,31 +98,42 @@ def call(
     point: Point | None = None,
     covers: Collection[str] = (),
 ) -> Mayday:
-    """Anyone may call. A second call joins the first."""
+    """Anyone may call. A second call joins the first, and one after a doubt takes its words."""
     if mayday := open_for(work, caller):
         return _again(work, caller, mayday, text, at, point, covers)
     mayday = Mayday(caller_id=caller.id, person_id=caller.id, raised_at=at, covered=list(covers))
+    if doubt := doubts.open_for(work, caller):
+        mayday.said, mayday.real = doubt.said, doubt.real or None
+        doubts.become_mayday(work, doubt)
     return _raise(work, caller, mayday, incident, text, point)
 
 
 def may_declare(work: Work, actor: Person, incident: Incident) -> bool:
     commands = bool(actor.role) and actor.id in incident.commanders
-    return commands or at_desk(work, actor) or bool(roster.supervised_by(work, incident, actor))
+    posted = roster.supervised_by(work, incident, actor) or roster.led_by(work, incident, actor)
+    return commands or at_desk(work, actor) or bool(actor.role and posted)
 
 
 def declare(
-    work: Work, actor: Person, incident: Incident, who: Person | str, text: str, at: datetime
+    work: Work,
+    actor: Person,
+    incident: Incident,
+    who: Person | str,
+    text: str,
+    at: datetime,
+    *,
+    point: Point | None = None,
 ) -> Mayday:
-    """For someone who cannot call. One with no phone is given by name."""
+    """For someone who cannot call. One with no phone is given by name. `point` is theirs."""
     if not may_declare(work, actor, incident):
         raise RefusalError("commander_only", incident=incident)
     person_id, name = (who.id, who.name) if isinstance(who, Person) else (None, who)
     for mayday in still_open(work):
         same_name = (mayday.incident_id, mayday.declared_for) == (incident.id, name)
         if mayday.person_id == person_id and (person_id or same_name):
-            return _again(work, actor, mayday, text, at, None, ())
+            return _again(work, actor, mayday, text, at, point, ())
     mayday = Mayday(caller_id=actor.id, person_id=person_id, declared_for=name, raised_at=at)
-    return _raise(work, actor, mayday, incident, text, None)
+    return _raise(work, actor, mayday, incident, text, point)
 
 
 def add(
@@ -160,7 +170,8 @@ def may_close(person: Person, mayday: Mayday) -> bool:
 
 def close(work: Work, actor: Person, mayday: Mayday, reason: str = "") -> None:
     """Everyone on the fire is then counted."""
-    if not may_close(actor, mayday):
+    caller = work.session.get_one(Person, mayday.caller_id)
+    if not (may_close(actor, mayday) or (caller.muted and is_on_duty(work, actor))):
         raise RefusalError("safety_refusals.not_yours_to_close")
     if mayday.closed_at:
         raise RefusalError("safety_refusals.no_mayday")
@@ -181,6 +192,7 @@ def _raise(
 ) -> Mayday:
     _keep(mayday, text, point, mayday.raised_at)
     mayday.incident = incident
+    mayday.real = mayday.real or work.reader.says_real(text)
     if incident:
         roster.load_crews(work, incident)
     work.session.add(mayday)

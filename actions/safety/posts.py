@@ -1,17 +1,20 @@
 """Who holds a post on a fire, with or without a crew of their own."""
 
+from sqlmodel import col, select
+
 from actions.fires import audiences
 from actions.people.duty import duty_staff
 from actions.safety import roster
 from actions.work import Work
 from storage import fires
-from storage.tables import Incident, Person
+from storage.tables import Crew, Incident, Person
 
 
 def everyone_on(work: Work, incident: Incident) -> list[Person]:
-    """Commanders and leaders, then those who are there with no crew."""
+    """Commanders and leaders, then their firefighters and those who are there with no crew."""
     roster.load_crews(work, incident)
-    people = [*audiences.people_on(work, incident), *_crewless(work, incident)]
+    people = [*audiences.people_on(work, incident), *_hands(work, incident)]
+    people += _crewless(work, incident)
     return list({person.id: person for person in people}.values())
 
 
@@ -34,9 +37,18 @@ def fires_of(work: Work, person: Person) -> list[Incident]:
     found = fires.fires_of(work.session, person)
     if len(found) > 1:
         return sorted(found, key=lambda each: not roster.led_by(work, each, person))
+    crew = work.session.get(Crew, person.crew_id) if person.crew_id and not found else None
+    if crew and (out := fires.current_assignment(work.session, crew)):
+        return [out.incident]
     return found or [
         i for i in fires.active_incidents(work.session) if person in _crewless(work, i)
     ]
+
+
+def _hands(work: Work, incident: Incident) -> list[Person]:
+    crews = [each.crew_id for each in incident.working if each.crew_id]
+    query = select(Person).where(col(Person.crew_id).in_(crews), col(Person.role).is_not(None))
+    return list(work.session.exec(query.order_by(col(Person.id)))) if crews else []
 
 
 def _crewless(work: Work, incident: Incident) -> list[Person]:

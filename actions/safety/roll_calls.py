@@ -6,8 +6,11 @@ from enum import StrEnum
 
 from sqlmodel import col, select
 
+from actions._danger import evacuations
+from actions._events import HeardFrom
 from actions.events import RollCallAnswered, RollCallAsked, RollCallReported, RollCallsScheduled
 from actions.fires import log
+from actions.fires._say import has_say
 from actions.fires.rights import at_desk, require_command
 from actions.people.duty import require_member
 from actions.safety import posts, roster
@@ -118,7 +121,7 @@ def answer(work: Work, actor: Person, line: RollCallLine, text: str, at: datetim
     require_member(actor)
     roll_call, incident = line.roll_call, line.roll_call.incident
     relayed = actor.id != line.person_id
-    if relayed and not (_commands(work, actor, incident) or actor in posts.holders(work, incident)):
+    if relayed and not (has_say(work, actor, incident) or actor in posts.holders(work, incident)):
         raise RefusalError("safety_refusals.commander_or_supervisor", incident=incident)
     said = work.reader.read_roll_call(text)
     people, all_well = (said.people, said.all_well) if said else (None, False)
@@ -141,6 +144,8 @@ def answer(work: Work, actor: Person, line: RollCallLine, text: str, at: datetim
         crew=line.crew,
         text=text,
     )
+    if leader := roster.member(work, line.person_id):
+        _heard(work, actor, incident, leader, roll_call)
     work.emit(RollCallAnswered(line, late=roll_call.reported_at is not None))
     awaited = (Verdict.SILENT, Verdict.PARTIAL)
     if not any(verdict(each) in awaited for each in roll_call.lines):
@@ -163,6 +168,16 @@ def report(work: Work, roll_call: RollCall) -> None:
         verdicts={key: [line.name for line in lines] for key, lines in groups.items() if lines},
     )
     work.emit(RollCallReported(roll_call))
+
+
+def _heard(work: Work, actor: Person, incident: Incident, leader: Person, asked: RollCall) -> None:
+    """Someone who reached them by radio after an evacuation has given them its order too."""
+    if actor is leader:
+        return
+    work.emit(HeardFrom(leader))
+    evacuation = evacuations.standing(work, incident)
+    if evacuation and asked.asked_at >= evacuation.ordered_at:
+        evacuations.answer(work, actor, evacuation, leader)
 
 
 def _commands(work: Work, actor: Person, incident: Incident) -> bool:

@@ -64,7 +64,7 @@ def store(post: Post, arrivals: list[Arrival]) -> None:
 def _place(work: Work, arrival: Arrival) -> Place:
     session, flood = work.session, work.centre.settings.flood
     text = arrival.incoming.text
-    if work.reader.cries_for_help(text) or work.reader.shows_distress(text):
+    if work.reader.alarm(text):
         return Place.CRY
     address = people.find_address(session, arrival.channel, arrival.sender)
     minute = inbox.traffic(session, arrival.sender, work.after(-60))
@@ -109,7 +109,7 @@ def _process(outer: Post, inbound: Inbound) -> None:
 
 def _send(post: Post, reply: Reply, *, crowd: bool) -> None:
     kind = MessageKind.CROWD_REPLY if crowd else MessageKind.REPLY
-    post.reply(reply.address, Notice(kind, reply.words, reply.incident))
+    post.reply(reply.address, Notice(kind, reply.words, reply.incident, about=reply.about))
     for key, caption in reply.files:
         post.reply(reply.address, Notice(kind, caption, reply.incident, file=key))
 

@@ -22,7 +22,10 @@ from storage.tables import Channel
 
 _STOP_SECONDS = 5
 # What a report of smoke and a Mayday are worded with.
-_URGENT_WORDING = ("alerts", "general", "labels", "maydays", "parts", "reporting", "whatsapp")
+_URGENT_WORDING = (
+    *("alerts", "doubts", "general", "labels", "maydays", "parts", "reporting", "rescues"),
+    *("stakes", "waits", "whatsapp"),
+)
 
 
 class Service:

@@ -2,6 +2,7 @@
 
 import re
 
+from actions._danger import stakes
 from actions.events import Event, FireEnded
 from actions.safety import posts, roster, sectors
 from actions.safety.roster import Resource
@@ -32,7 +33,9 @@ def still_there(turn: Turn, happened: list[Event]) -> Words:
 
 
 def personnel(order: Order) -> Words:
-    return order.words("personnel.board", board=roster.board(order.work, postings.incident(order)))
+    work, incident = order.work, postings.incident(order)
+    board = order.words("personnel.board", board=roster.board(work, incident))
+    return stakes.banner(work, incident) + board
 
 
 def sector(order: Order) -> Words:

@@ -3,11 +3,14 @@
 from datetime import datetime, time, timedelta
 
 from actions import sites
+from actions._danger import stakes
+from actions._waiting import kinds
 from actions.fires import views
-from actions.people import acknowledgements, duty
+from actions.people import duty
 from actions.reports.deciding import require_decider
 from actions.work import Work
 from conversations import subjects
+from conversations.commands import _acknowledging, _waiting
 from conversations.order import Handler, Order
 from storage import fires, inbox, outbox
 from storage.tables import Delivery, Escalation, Incident, MessageKind, Report
@@ -27,14 +30,22 @@ def status(order: Order) -> Words:
         return _report(order, subjects.report(order))
     if reading.incident is None:
         pending = fires.pending_reports(work.session) if duty.is_on_duty(work, order.actor) else []
-        return order.words(
-            "status.overview", fires=fires.active_incidents(work.session), pending=pending
-        )
+        active = fires.active_incidents(work.session)
+        words = sum((stakes.banner(work, each) for each in active), Words(""))
+        words += order.words("status.overview", fires=active, pending=pending)
+        return words + _waiting.show(order, _unbannered(_waiting.visible(order), active))
     incident = subjects.incident(order)
-    words = order.words("status.fire", card=views.card(work, incident))
+    words = stakes.banner(work, incident)
+    words += order.words("status.fire", card=views.card(work, incident))
+    words += _waiting.show(order, _unbannered(_waiting.visible(order, incident), [incident]))
     if duty.is_on_duty(work, order.actor) or order.actor.id in incident.commanders:
         words += _receipts(work, incident, whole=duty.is_on_duty(work, order.actor))
     return words
+
+
+def _unbannered(waits: list[Escalation], shown: list[Incident]) -> list[Escalation]:
+    above = [each.id for each in shown]
+    return [w for w in waits if w.kind not in kinds.ALARMS or w.incident_id not in above]
 
 
 def _receipts(work: Work, incident: Incident, *, whole: bool) -> Words:
@@ -72,9 +83,17 @@ def _report(order: Order, report: Report) -> Words:
 
 def pending(order: Order) -> Words:
     work = order.work
-    duty.require_duty(work, order.actor)
+    duty.require_member(order.actor)
+    waiting = _waiting.show(order, _waiting.visible(order))
+    if not duty.is_on_duty(work, order.actor):
+        own = sum((stakes.banner(work, each) for each in order.turn.fires), Words(""))
+        if own.text:
+            waiting = own + _waiting.show(
+                order, _unbannered(_waiting.visible(order), order.turn.fires)
+            )
+        return waiting if waiting.text else order.words("waits.none_yours")
     reports = fires.pending_reports(work.session)
-    return order.words(
+    return waiting + order.words(
         "status.pending",
         firsts=[each for each in reports if each.same_as not in reports],
         reports=reports,
@@ -107,33 +126,7 @@ def costs(order: Order) -> Words:
 
 
 def acknowledge(order: Order) -> Words:
-    work, actor, reading = order.work, order.actor, order.reading
-    duty.require_member(actor)
-    waiting = acknowledgements.awaiting(work, actor)
-    incident = subjects.incident(order) if reading.incident is not None else None
-    if reading.reports or incident:
-        named = {*reading.reports, incident and incident.number}
-        waiting = [each for each in waiting if each.subject in named]
-    if len(waiting) > 1 and not reading.reports:
-        waiting = _which(order, waiting)
-    for escalation in waiting:
-        acknowledgements.acknowledge(work, actor, escalation)
-    if not reading.reports:
-        acknowledgements.acknowledge_broadcasts(work, actor, incident)
-    return order.words("status.acknowledged", answered=waiting)
-
-
-def _which(order: Order, waiting: list[Escalation]) -> list[Escalation]:
-    work = order.work
-    choices = [
-        (
-            [each],
-            work.say("status.awaited", escalation=each, title=acknowledgements.title(work, each)),
-        )
-        for each in waiting[-8:]
-    ]
-    choices.append((waiting, work.say("status.all_awaited")))
-    return order.choose("which", order.words("status.which_awaited"), choices)
+    return _acknowledging.acknowledge(order)
 
 
 COMMANDS: dict[str, Handler] = {
@@ -141,5 +134,4 @@ COMMANDS: dict[str, Handler] = {
     "pendientes": pending,
     "guardia": roster,
     "costos": costs,
-    "enterado": acknowledge,
 }

@@ -2,8 +2,10 @@
 
 import re
 
+from actions._danger import stakes
 from actions.fires import audiences, command, details, log
-from actions.fires.rights import require_command, require_voice
+from actions.fires._say import require_say
+from actions.fires.rights import require_voice
 from actions.safety import posts
 from actions.work import RefusalError
 from conversations import subjects
@@ -35,12 +37,13 @@ def transfer(order: Order, *, correction: bool = False) -> Words:
     command.transfer(
         work, order.actor, incident, successor, order.when().moment, correction=correction
     )
-    return order.words("steps.transferred", incident=incident)
+    return order.words("steps.transferred", incident=incident) + stakes.banner(work, incident)
 
 
 def _successor(order: Order, incident: Incident, named: str) -> Person | str:
     if fold(named) in _MYSELF:
-        return order.actor
+        order.turn.understood.append(named)
+        return order.teller or order.actor
     if found := subjects.members_named(order, named):
         # Of two with the same name, the one who is at the fire.
         on_fire = audiences.people_on(order.work, incident)
@@ -73,7 +76,7 @@ def _appoint(turn: Turn, incident: Incident, _: str, named: str) -> None:
 
 def unify(order: Order) -> Words:
     incident = subjects.incident(order)
-    require_command(order.work, order.actor, incident)
+    require_say(order.work, order.actor, incident)
     named = order.rest or order.need_words("who", order.words("steps.ask_partners"))
     partners = []
     if not (is_nothing(named) or fold(named) in ("fin", "terminar", "nadie")):
@@ -96,7 +99,8 @@ def give_order(order: Order) -> Words:
         evacuation = order.reading.evacuation or work.reader.read(text, work.now).evacuation
     command.give_order(work, order.actor, incident, text, evacuation=evacuation)
     told = [each for each in posts.everyone_on(work, incident) if each is not order.actor]
-    return order.words("steps.ordered", incident=incident, told=told, evacuation=evacuation)
+    said = order.words("steps.ordered", incident=incident, told=told, evacuation=evacuation)
+    return said + order.words("evacuations.ordered", told=told) if evacuation else said
 
 
 def attack(order: Order) -> Words:
@@ -140,6 +144,7 @@ def note(order: Order) -> Words:
         entries = fires.log_of(order.work.session, incident)
         return order.words("log.latest", incident=incident, entries=entries)
     log.note(order.work, order.actor, incident, order.rest, order.when().moment)
+    order.turn.recorded = order.rest
     return order.words("steps.noted", incident=incident)
 
 

@@ -10,6 +10,7 @@ from actions.reports import deciding, filing
 from actions.resources import levels
 from actions.work import RefusalError
 from conversations import subjects
+from conversations.commands import _codes, _rescue
 from conversations.dialogues import form
 from conversations.dialogues.form import Form
 from conversations.order import Handler, Order
@@ -61,6 +62,8 @@ def discard(order: Order) -> Words:
 
 
 def ask(order: Order) -> Words:
+    if cry := _codes.cry(order):
+        return _rescue.write_to(order, cry)
     report = subjects.report(order)
     deciding.require_decider(order.work, order.actor, report)
     question = order.rest or order.need_words(
@@ -92,7 +95,10 @@ def split(order: Order) -> Words:
 
 
 def mute(order: Order) -> Words:
-    report, muted = subjects.report(order), order.intent == "silenciar"
+    muted = order.intent == "silenciar"
+    if cry := _codes.cry(order):
+        return _rescue.mute(order, cry, muted=muted)
+    report = subjects.report(order)
     consent.mute(order.work, order.actor, report, muted=muted)
     return order.words("deciding.muted", report=report, muted=muted)
 

@@ -12,7 +12,6 @@ from conversations.turn import Turn
 from protocol.phones import find_phones
 from protocol.roles import Role
 from protocol.text import fold, one_line, words
-from storage import fires
 from storage.tables import Channel
 from templates import Words
 
@@ -21,6 +20,7 @@ _PHONE = re.compile(r"\(?\+?\d[\d ()-]{6,}\d")
 
 def start(order: Order) -> Words:
     turn = order.turn
+    turn.spent = len(order.rest.split()) <= 1  # An invitation's code is a secret.
     if order.reading.rest.strip() and turn.address.channel == Channel.TELEGRAM:
         directory.accept_invitation(order.work, turn.address, order.reading.rest.strip())
     return greet(turn)
@@ -45,10 +45,12 @@ def link(order: Order) -> Words:
 
 def opt_out(order: Order) -> Words:
     actor = order.actor
-    if actor.role and not actor.opted_out:
-        order.confirm("sure", order.words("general.confirm_opt_out"))
+    asked = actor.role and not actor.opted_out
     consent.opt_out(order.work, actor)
-    return order.words("general.opted_out", on_fire=bool(fires.fires_of(order.work.session, actor)))
+    # Asked last, so that nobody confirms what would be refused; until then it is undone.
+    if asked:
+        order.confirm("sure", order.words("general.confirm_opt_out"))
+    return order.words("general.opted_out", on_fire=bool(order.turn.fires))
 
 
 def opt_in(order: Order) -> Words:

@@ -9,7 +9,7 @@ from conversations import subjects
 from conversations.commands import commanding
 from conversations.dialogues import form
 from conversations.dialogues.form import Form
-from conversations.order import Handler, Order
+from conversations.order import STAKES, Handler, Order
 from conversations.turn import NOTHING, Turn
 from protocol.forms import Field, Kind
 from protocol.lifecycle import BUSY, COMING, Stage
@@ -54,9 +54,11 @@ def withdraw(order: Order) -> Words:
 def demobilise(order: Order) -> Words:
     incident = subjects.incident(order)
     named = [Party.of(group[0]) for group in parties.crews_named(order.work, order.rest)]
-    if not (named or incident.closed):
+    told = order.work, order.actor, incident, named, order.when()
+    crews = order.despite_stakes(lambda sure: movements.demobilise(*told, sure=sure))
+    # Asked last, so that nobody confirms what would be refused; until then it is undone.
+    if not (named or incident.closed or STAKES in order.answers):
         order.confirm("all", order.words("steps.confirm_demobilise", incident=incident))
-    crews = movements.demobilise(order.work, order.actor, incident, named, order.when())
     words = order.words("steps.demobilised", crews=crews, incident=incident)
     return words + commanding.ask_successor(order, incident)
 

@@ -54,6 +54,7 @@ def _draft(order: Order, draft: Plan, parts: dict[str, str]) -> Words:
     written = {key: text for key, text in parts.items() if key in PLAN and text}
     for key, text in written.items():
         plans.write(work, actor, draft, key, text)
+    turn.recorded = " / ".join(written.values())
     if parts.get("hours"):
         plans.set_period(work, actor, draft, hours=_hours(work, parts["hours"]) or 0)
     elif "hours" in parts or (draft.hours is None and not written):
@@ -83,6 +84,7 @@ def _evaluate(order: Order, incident: Incident | None, text: str) -> Words:
         raise RefusalError("safety_refusals.no_plan", incident=incident)
     text = text or order.need_words("text", order.words("planning.ask_evaluation", plan=last))
     plans.evaluate(order.work, order.actor, last, text)
+    order.turn.recorded = text
     return order.words("planning.evaluated", plan=last)
 
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from actions._waiting import steps
 from actions.fires import details, progress
 from actions.fires.rights import require_voice
 from conversations import subjects
@@ -11,23 +12,19 @@ from conversations.dialogues.form import Form
 from conversations.order import Answer, Handler, Order
 from conversations.turn import Turn
 from protocol.forms import Field, Kind
-from protocol.lifecycle import Milestone
 from protocol.text import words as words_of
 from storage.tables import Incident
 from templates import Words
 
-MILESTONES = {
-    "contenido": Milestone.CONTAINED,
-    "controlado": Milestone.CONTROLLED,
-    "liquidado": Milestone.EXTINGUISHED,
-}
+MILESTONES = steps.MILESTONES
 
 
 def reach(order: Order) -> Words:
     work, turn, reading = order.work, order.turn, order.reading
     incident, milestone = subjects.incident(order), MILESTONES[order.intent]
     was_closed = incident.closed
-    if not progress.reach(work, order.actor, incident, milestone, order.when(), reading.hectares):
+    told = work, order.actor, incident, milestone, order.when(), reading.hectares
+    if not order.despite_stakes(lambda sure: progress.reach(*told, sure=sure)):
         return order.words("steps.outdated", incident=incident, step=milestone)
     if reading.firebreak_metres is not None:
         details.set_firebreak(work, order.actor, incident, reading.firebreak_metres)
@@ -49,8 +46,10 @@ def rekindle(order: Order) -> Words:
 
 def false_alarm(order: Order) -> Words:
     incident = subjects.incident(order)
-    progress.false_alarm(order.work, order.actor, incident, order.rest)
-    return order.words("steps.false_alarm", incident=incident)
+    told = order.work, order.actor, incident, order.rest
+    order.despite_stakes(lambda sure: progress.false_alarm(*told, sure=sure))
+    words = order.words("steps.false_alarm", incident=incident)
+    return words + order.words("stakes.how_to_undo", incident=incident)
 
 
 def area(order: Order, *, correction: bool = False) -> Words:

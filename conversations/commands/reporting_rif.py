@@ -64,6 +64,7 @@ def review(order: Order) -> Words:
     answers, _ = split_points(order.rest, ("1", "2", "3"))
     for number, text in (answers or ({"1": order.rest} if order.rest else {})).items():
         rif.answer_review(order.work, order.actor, incident, RDA[int(number) - 1].key, text)
+    turn.recorded = order.rest
     return form.start(turn, REVIEW, incident)
 
 

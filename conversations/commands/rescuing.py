@@ -2,10 +2,11 @@
 
 import re
 
+from actions._waiting import answering, kinds
 from actions.people.duty import require_member
 from actions.safety import maydays
 from actions.work import RefusalError
-from conversations.commands import asking
+from conversations.commands import _acknowledging, _codes, asking
 from conversations.dialogues import form
 from conversations.dialogues import mayday as calling
 from conversations.order import Handler, Order
@@ -29,42 +30,50 @@ def acknowledge(order: Order) -> Words:
     """`enterado mayday` goes straight to it. A bare `enterado` asks, if other things wait too."""
     work, actor = order.work, order.actor
     require_member(actor)
+    if not _NAMED.search(fold(order.text)):
+        return asking.acknowledge(order)
     mine = [m for m in maydays.still_open(work) if actor in maydays.answerers(work, m)]
     unseen = [each for each in mine if each.seen_at is None]
-    if not _NAMED.search(fold(order.text)):
-        said = asking.acknowledge(order)
-        seen = [each for each in unseen if each.seen_at]
-    elif meant := _narrow(order, unseen) or _narrow(order, mine):
-        seen = [_which(order, meant)]
-        maydays.acknowledge(work, actor, seen[0])
-    else:
+    if not (meant := _narrow(order, unseen) or _narrow(order, mine)):
         return order.words("maydays.noted", open=bool(_narrow(order, maydays.still_open(work))))
-    if not seen:
-        return said
-    order.turn.incident = seen[0].incident
-    calls = [maydays.describe(work, each) for each in seen]
-    return order.words("maydays.acknowledged", calls=calls, person=actor)
+    mayday = _which(order, meant)
+    for wait in answering.emergencies_for(work, actor) if not _CODE.search(order.text) else ():
+        # Without its code it may be a late answer to an earlier one.
+        its = (wait.kind, wait.subject_id) == (kinds.MAYDAY.name, mayday.id)
+        if its and len(meant) == 1 and not answering.reached(work, actor, wait, order.sent_at):
+            _acknowledging.make_sure(order, wait)
+    maydays.acknowledge(work, actor, mayday)
+    order.turn.incident, order.turn.about = mayday.incident, mayday
+    order.turn.understood += [*_NAMED.findall(fold(order.text)), "m"]
+    return _acknowledging.taken_on(order, mayday)
 
 
 def close(order: Order) -> Words:
     work, actor, turn = order.work, order.actor, order.turn
     turn.urgent = bool(actor.role) or turn.urgent
-    known = [each for each in maydays.still_open(work) if actor.role or each.caller_id == actor.id]
+    anyones = actor.role and order.reading.intent == "cancelar_mayday"
+    known = [each for each in maydays.still_open(work) if anyones or each.caller_id == actor.id]
     if not (meant := _narrow(order, known)):
         raise RefusalError("safety_refusals.no_mayday")
     if not (allowed := [each for each in meant if maydays.may_close(actor, each)]):
         raise RefusalError("safety_refusals.not_yours_to_close")
     mayday = _which(order, allowed)
     shown = maydays.describe(work, mayday)
-    if not order.reading.explicit and len(words(order.text)) > _PLAIN_WORDS:
+    reading = order.reading
+    turn.incident, turn.about = mayday.incident, mayday
+    plain = reading.intent in ("cancelar_mayday", "falsa_alarma") and reading.alarm is None
+    if not (plain and (reading.explicit or len(words(order.text)) <= _PLAIN_WORDS)):
         order.confirm("close", order.words("maydays.confirm_close", call=shown))
-    maydays.close(work, actor, mayday, _CODE.sub("", order.rest).strip(" ,.:"))
-    turn.incident = mayday.incident
+    reason = order.text if reading.intent == "falsa_alarma" else order.rest
+    maydays.close(work, actor, mayday, _CODE.sub("", reason).strip(" ,.:"))
     turn.dialogues[:] = [
         s for s in turn.dialogues if (s["kind"], s.get("mayday")) != (calling.KIND, mayday.id)
     ]
     paused = any(s["kind"] == form.KIND and s.get("paused") for s in turn.dialogues)
-    return order.words("maydays.closed", call=shown, paused=paused)
+    closed = order.words("maydays.closed", call=shown, paused=paused)
+    if reading.intent == "falsa_alarma" and mayday.incident and not mayday.incident.closed:
+        closed += order.words("rescues.fire_goes_on", incident=mayday.incident)
+    return closed
 
 
 def _narrow(order: Order, found: list[Mayday]) -> list[Mayday]:
@@ -72,6 +81,8 @@ def _narrow(order: Order, found: list[Mayday]) -> list[Mayday]:
         return [each for each in found if each.id == int(code[1])]
     if (serial := order.reading.incident) is not None:
         return [each for each in found if each.incident and each.incident.serial == serial]
+    if quoted := _codes.quoted(order.work, order.quoted, Mayday):
+        return [each for each in found if each is quoted]
     return found
 
 

@@ -5,6 +5,9 @@ from abc import ABC, abstractmethod
 from conversations.turn import State, Turn
 from templates import Words
 
+BRIEF_WORDS = 3
+"""An answer this short that was understood says nothing else."""
+
 
 class Dialogue(ABC):
     @abstractmethod

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from actions.work import RefusalError, Work
-from conversations.dialogues.base import Dialogue
+from conversations.dialogues.base import BRIEF_WORDS, Dialogue
 from conversations.turn import NOTHING, State, Turn
 from protocol.forms import Field, Kind
 from protocol.lifecycle import ImpossibleTimeError
 from reading import phrases
 from reading.facts import Reading
-from reading.form_answers import read_answer, split_points
+from reading.form_answers import NamedPlace, read_answer, split_points
 from storage.tables import Incident
 from templates import Choice, Words
 
@@ -76,7 +76,7 @@ def fill(turn: Turn, form: Form, subject: Any, text: str) -> Words:
             faults.append(turn.words("forms.refused_line", key=key, why=refused.text))
         else:
             kept.append(key)
-    turn.missed = not kept
+    turn.missed, turn.spent = not kept, bool(kept) and not (faults or strays)
     return sum(faults, turn.words("forms.kept", keys=kept, strays=strays))
 
 
@@ -92,6 +92,7 @@ class Forms(Dialogue):
         left = [key for key in form.missing(turn.work, subject) if key not in state["passed"]]
         macro = form.name if "." in form.name else f"forms.{form.name}"
         words = turn.words(macro, key=field.key, subject=subject, left=left)
+        state["story"] = field.kind == Kind.STORY
         if field.kind in (Kind.ONE, Kind.MANY):
             words += turn.words("forms.how_to_choose", field=field)
             return replace(words, options=tuple(Choice(o.label, o.label) for o in field.options))
@@ -113,6 +114,7 @@ class Forms(Dialogue):
             if refused := _store(turn, form, subject, key, value):
                 turn.missed = True
                 return refused
+        _account_for(turn, field, values)
         if field.key in values or not values:
             state["passed"] = [*state["passed"], field.key]
         return _move_on(turn, form, state, subject)
@@ -148,6 +150,17 @@ class Forms(Dialogue):
         about = subject if isinstance(subject, Incident) else getattr(subject, "incident", None)
         turn.incident = turn.incident or about
         return form, subject
+
+
+def _account_for(turn: Turn, field: Field, values: dict[str, Any]) -> None:
+    """Free words are kept whole. Beside a figure or a choice, there may be news for someone."""
+    value = values.get(field.key)
+    if value is not None and field.kind in _WORDS and isinstance(value, str | NamedPlace):
+        turn.recorded = turn.text
+    elif len(turn.text.split()) <= BRIEF_WORDS:
+        turn.spent = True
+    turn.understood += [name for option in field.options for name in (option.label, *option.also)]
+    turn.understood += value if isinstance(value, list) else []
 
 
 def _read(turn: Turn, form: Form, field: Field) -> dict[str, Any]:
@@ -210,11 +223,12 @@ def _move_on(turn: Turn, form: Form, state: State, subject: Any) -> Words:
 def _reviewed(turn: Turn, form: Form, state: State, subject: Any) -> Words | None:
     wanted = turn.text.strip(" .#").lower().removeprefix("punto").strip()
     if not turn.chosen and wanted in {each.key for each in form.points}:
-        state["key"] = wanted
+        state["key"], turn.spent = wanted, True
         return NOTHING
     said = turn.work.reader.read_yes_no(turn.text)
     if said or wanted in ("enviar", "entregar", "listo"):
         turn.close(state)
+        turn.understood.append(wanted if not said else "")
         return form.finish(turn, subject)
     if said is False:
         state["paused"] = True

@@ -3,14 +3,17 @@
 import re
 from contextlib import suppress
 
+from actions._danger import doubts
 from actions.safety import maydays, posts, roster
 from actions.work import RefusalError, Work
-from conversations.dialogues import form, smoke
+from conversations.dialogues import _reality, form, smoke
 from conversations.dialogues.base import Dialogue
 from conversations.turn import NOTHING, State, Turn
 from protocol.text import words as words_of
 from reading import lunar, phrases
+from reading._person_names import leading_person
 from reading.leading_names import split_name
+from reading.names import meant
 from storage import fires
 from storage.tables import Incident, Person
 from storage.tables.safety import Mayday
@@ -19,7 +22,7 @@ from templates import Words
 KIND = "mayday"
 _SECONDS = 12 * 3600
 # Any other command word may open a description: "salida cortada por el fuego".
-_STILL_COMMANDS = frozenset({"cancelar_mayday", "enterado", "evacuar", "aviso", "mando"})
+_STILL_COMMANDS = frozenset({"cancelar_mayday", "enterado", "evacuar", "aviso", "mando", "rescate"})
 _MENU_LINE = re.compile(r"Mayday (\d{4}-\d+|M\d+) M\d+ ")
 _RECEIVED = re.compile(r"mayday (m\d+ )?(recibido|enterad[oa]|copiado)")
 _OF_ONESELF = frozenset({"estoy", "estamos", "me", "nos", "tengo", "tenemos", "quedamos"})
@@ -27,19 +30,15 @@ _OF_ONESELF = frozenset({"estoy", "estamos", "me", "nos", "tengo", "tenemos", "q
 
 def is_called(turn: Turn) -> bool:
     # A line of a menu may name a Mayday, and its key can be tapped long after the menu has lapsed.
-    if turn.chosen or _MENU_LINE.match(turn.text) or is_answered(turn):
+    if turn.chosen or _MENU_LINE.match(turn.text):
         return False
-    if turn.reading.intent == "mayday":
-        return True
-    pleads = not {"ayuda", "help"}.isdisjoint(words_of(turn.text)[:3])
-    distress = pleads and turn.work.reader.shows_distress(turn.text)
-    return distress and bool(posts.fires_of(turn.work, turn.person))
+    return turn.reading.intent == "mayday" and not is_answered(turn)
 
 
 def is_answered(turn: Turn) -> bool:
     """An `enterado` from someone whom a Mayday waits for. On the radio it is "Mayday recibido"."""
     on_air = _RECEIVED.fullmatch(" ".join(words_of(turn.text)))
-    said = turn.reading.intent == "enterado" and not turn.chosen
+    said = turn.reading.intent == "enterado" and turn.reading.explicit and not turn.chosen
     if on_air and turn.person.role:
         return bool(maydays.still_open(turn.work))
     return said and bool(maydays.awaiting(turn.work, turn.person))
@@ -50,13 +49,18 @@ def call(turn: Turn) -> Words:
     work, person, text = turn.work, turn.person, turn.text
     turn.urgent = True
     candidates = _fires(turn)
-    for incident in candidates or (fires.active_incidents(work.session) if person.role else []):
-        if who := _declared_for(turn, incident):
-            turn.incident = incident
-            mayday = maydays.declare(work, person, incident, who, text, turn.sent_at)
-            return turn.words("maydays.declared", call=maydays.describe(work, mayday))
     point = turn.incoming.pin or turn.reading.point
+    open_before = maydays.still_open(work)
+    among = candidates or (fires.active_incidents(work.session) if person.role else [])
+    for incident in among:
+        if who := _declared_for(turn, incident, anyone=bool(candidates) or len(among) == 1):
+            mayday = maydays.declare(work, person, incident, who, text, turn.sent_at, point=point)
+            turn.incident, turn.about = incident, mayday
+            _in_a_drill(turn, mayday, new=mayday not in open_before)
+            return turn.words("maydays.declared", call=maydays.describe(work, mayday))
     covers = lunar.parts_in(work.reader, text, turn.reading) | ({lunar.PLACE} if point else set())
+    if doubts.open_for(work, person) or (turn.reading.alarm and turn.reading.intent != "mayday"):
+        covers.add(lunar.PROBLEM)
     joined = maydays.open_for(work, person) is not None
     own = candidates[0] if candidates else None
     mayday = maydays.call(work, person, own, text, turn.sent_at, point=point, covers=covers)
@@ -70,6 +74,8 @@ def call(turn: Turn) -> Words:
                 smoke.start(turn)
         turn.missed = False
     _interrupt(turn, mayday)
+    turn.about = mayday
+    _in_a_drill(turn, mayday, new=not joined)
     return turn.words(
         "maydays.sent", mayday=mayday, person=person, told=maydays.answerers(work, mayday)
     )
@@ -79,7 +85,8 @@ def follow(turn: Turn) -> Mayday | None:
     """The sender's open Mayday. One declared for them takes over their next message too."""
     mayday = maydays.open_for(turn.work, turn.person)
     if mayday and turn.sent_at.timestamp() - mayday.raised_at.timestamp() < _SECONDS:
-        turn.urgent = True
+        turn.urgent, turn.about = True, mayday
+        _reality.heed(turn, mayday)
         lost = turn.current is None or not any(s["kind"] == KIND for s in turn.dialogues)
         if lost or turn.incoming.pin:
             _interrupt(turn, mayday)
@@ -135,6 +142,10 @@ class Calling(Dialogue):
         return turn.reading.intent not in _STILL_COMMANDS
 
 
+def _in_a_drill(turn: Turn, mayday: Mayday, *, new: bool) -> None:
+    (_reality.ask if new else _reality.heed)(turn, mayday)
+
+
 def _interrupt(turn: Turn, mayday: Mayday) -> None:
     """Long forms wait for `continuar`; passing questions are dropped."""
     asking = next((s["asking"] for s in turn.dialogues if s["kind"] == KIND), None)
@@ -147,16 +158,20 @@ def _interrupt(turn: Turn, mayday: Mayday) -> None:
 def _fires(turn: Turn) -> list[Incident]:
     """A number may be a head count, so it cannot move someone off their own fire."""
     work, person, serial = turn.work, turn.person, turn.reading.incident
-    own = posts.fires_of(work, person)
+    own = turn.fires
     active = fires.active_incidents(work.session) if person.role and serial else []
     named = [each for each in own or active if each.serial == serial]
     return named + [each for each in own if each not in named]
 
 
-def _declared_for(turn: Turn, incident: Incident) -> Person | str | None:
-    """In `mayday 1 Rosa Tábora`, from someone in charge. In doubt, the call is the sender's own."""
+def _declared_for(turn: Turn, incident: Incident, *, anyone: bool) -> Person | str | None:
+    """In `mayday 1 Rosa Tábora`, from someone in charge. In doubt, the call is the sender's own.
+
+    `anyone` also takes the name of someone who is on no list.
+    """
     work, rest = turn.work, turn.reading.rest
-    if not (turn.reading.explicit and rest and _OF_ONESELF.isdisjoint(words_of(rest))):
+    called = turn.reading.explicit and turn.reading.intent == "mayday"
+    if not (called and rest and _OF_ONESELF.isdisjoint(words_of(rest))):
         return None
     if not maydays.may_declare(work, turn.person, incident):
         return None
@@ -168,7 +183,12 @@ def _declared_for(turn: Turn, incident: Incident) -> Person | str | None:
         names += [(each.leader or each.name, each.name) for each in there]
         names += [(tag.name, tag.name) for tag in roster.tags(work, incident)]
         found, _ = split_name(rest, names, whole=True)
-    return found[0] if len(found) == 1 and found[0] is not turn.person else None
+    if found:
+        return found[0] if len(found) == 1 and found[0] is not turn.person else None
+    name = leading_person(rest, work.reader.vocabulary) if anyone else None
+    ours = name and meant(name, [(turn.person, turn.person.name)])
+    placed = name and any(words_of(name) == words_of(each.name) for each in turn.reading.places)
+    return None if ours or placed else name
 
 
 def _next_part(work: Work, person: Person, mayday: Mayday) -> str | None:

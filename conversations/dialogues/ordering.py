@@ -4,14 +4,17 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from datetime import datetime
 
-from actions.events import Unconfirmed
+from actions._waiting import steps
 from actions.work import RefusalError
 from conversations import subjects
-from conversations.dialogues.base import Dialogue
+from conversations.dialogues.base import BRIEF_WORDS, Dialogue
 from conversations.order import TIME, Answer, Declined, Handler, Need, Order
 from conversations.turn import NOTHING, State, Turn
 from protocol.geometry import Point
 from protocol.lifecycle import ImpossibleTimeError
+from protocol.text import words as words_of
+from storage.tables import Message
+from storage.tables._alarms import HeldStep
 from templates import Choice, Words
 
 KIND = "order"
@@ -24,6 +27,9 @@ STEPS = frozenset(
     | {"reinicio", "retiro", "regreso", "falsa_alarma"}
 )
 INFERRED = STEPS | {"disponible", "no_disponible"}
+_PROPOSED = (STEPS - {"reinicio"}) | {"acepto", "rechazo", "desmovilizar", "mando", "unificado"}
+_ENTERADO = frozenset({"enterado", "enterada", "enterados"})
+_NO_RIGHT = frozenset({"commander_only", "leaders_only", "not_on_fire"})
 
 
 class Orders(Dialogue):
@@ -31,13 +37,21 @@ class Orders(Dialogue):
         self.handlers = handlers
 
     def give(self, turn: Turn, intent: str) -> Words:
-        order = Order(turn, intent, turn.text, turn.reading, turn.sent_at, turn.incoming.pin)
+        incoming = turn.incoming
+        blind = turn.quoted is None and (incoming.tapped or incoming.quoted is not None)
+        said_so = not _ENTERADO.isdisjoint(words_of(turn.text))
+        order = Order(turn, intent, turn.text, turn.reading, turn.sent_at, incoming.pin)
+        order.quoted, order.loose = turn.quoted, blind or not (turn.reading.explicit or said_so)
         result = self._run(order)
         if isinstance(result, Words):
             return result
-        self._hold(order, result)
-        if intent in STEPS or (intent in INFERRED and not order.reading.explicit):
-            turn.work.emit(Unconfirmed(turn.person, turn.text, turn.incident))
+        state = self._hold(order, result)
+        if intent in STEPS or _is_inferred(order):
+            _settle(order, taken=True)
+            held = steps.hold(
+                turn.work, turn.person, turn.incident, intent, turn.text, turn.sent_at
+            )
+            state["held"] = held.id
         return NOTHING
 
     def question(self, turn: Turn, state: State) -> Words:
@@ -53,15 +67,17 @@ class Orders(Dialogue):
         order.answers[state["asking"]] = Answer(turn.text, turn.chosen, turn.incoming.pin)
         turn.close(state)
         result = self._run(order)
+        if isinstance(result, Words) or result.key != state["asking"]:
+            turn.spent = turn.spent or len(turn.text.split()) <= BRIEF_WORDS
         if isinstance(result, Words):
             return result
         if result.key != state["asking"]:
-            self._hold(order, result)
+            self._hold(order, result)["held"] = state.get("held")
             return NOTHING
         if turn.reading.intent or not turn.text or len(turn.text.split()) > 5:
             return None
         del order.answers[result.key]
-        self._hold(order, result)
+        self._hold(order, result)["held"] = state.get("held")
         turn.missed = True
         return turn.words("general.not_understood")
 
@@ -77,6 +93,16 @@ class Orders(Dialogue):
         self._hold(order, result)
         return NOTHING
 
+    def cancel(self, turn: Turn, state: State) -> Words:
+        if state.get("held"):
+            held = turn.work.session.get_one(HeldStep, state["held"])
+            steps.settle(turn.work, turn.person, held, taken=False)
+        return super().cancel(turn, state)
+
+    def is_alive(self, turn: Turn, state: State) -> bool:
+        held = turn.work.session.get(HeldStep, state["held"]) if state.get("held") else None
+        return not (held and steps.settled_by_another(turn.work, held))
+
     def takes_any_words(self, turn: Turn, state: State) -> bool:
         return bool(state["any_words"])
 
@@ -85,24 +111,27 @@ class Orders(Dialogue):
         before = turn.dialogues[:]
         try:
             with turn.work.attempt():
-                if order.intent in INFERRED and not order.reading.explicit:
+                if _is_inferred(order):
                     _confirm(order)
-                return self.handlers[order.intent](order)
+                words = self.handlers[order.intent](order)
+                _settle(order, taken=True)
+                return words
         except Need as need:
             result: Words | Need = need
         except ImpossibleTimeError as error:
             why = order.words("steps.impossible_time", moment=error.moment, limit=error.limit)
             result = Need(TIME, why + order.words("steps.ask_time"))
         except Declined:
+            _settle(order, taken=False)
             result = order.words("general.declined")
         except RefusalError as refusal:
-            result = turn.work.explain(refusal)
-        turn.dialogues[:] = before
+            result = turn.work.explain(refusal) + _propose(order, refusal)
+        turn.dialogues[:], turn.recorded = before, ""
         return result
 
-    def _hold(self, order: Order, need: Need) -> None:
+    def _hold(self, order: Order, need: Need) -> State:
         question = need.question
-        order.turn.open(
+        return order.turn.open(
             KIND,
             seconds=_PATIENT_SECONDS if order.intent in STEPS and not need.any_words else None,
             intent=order.intent,
@@ -110,6 +139,8 @@ class Orders(Dialogue):
             sent_at=order.sent_at.isoformat(),
             pin=order.pin and asdict(order.pin),
             answers={key: asdict(answer) for key, answer in order.answers.items()},
+            quoted=order.quoted and order.quoted.id,
+            loose=order.loose,
             asking=need.key,
             any_words=need.any_words,
             question=[
@@ -127,12 +158,46 @@ class Orders(Dialogue):
         }
         reading = turn.work.reader.read(state["text"], sent_at)
         pin = state["pin"] and Point(**state["pin"])
-        return Order(turn, state["intent"], state["text"], reading, sent_at, pin, answers)
+        order = Order(turn, state["intent"], state["text"], reading, sent_at, pin, answers)
+        order.quoted = (
+            turn.work.session.get(Message, state["quoted"]) if state.get("quoted") else None
+        )
+        order.loose = bool(state.get("loose"))
+        return order
+
+
+def _is_inferred(order: Order) -> bool:
+    return order.intent in INFERRED | {"evacuar"} and not order.reading.explicit
 
 
 def _confirm(order: Order) -> None:
-    incident = subjects.incident(order) if order.intent in STEPS else None
-    question = order.words(
-        "steps.confirm", intent=order.intent, incident=incident, reading=order.reading
-    )
+    incident = subjects.incident(order) if order.intent in STEPS | {"evacuar"} else None
+    if order.intent == "evacuar":
+        question = order.words("evacuations.confirm", incident=incident)
+    else:
+        question = order.words(
+            "steps.confirm", intent=order.intent, incident=incident, reading=order.reading
+        )
     order.confirm("confirm", question)
+
+
+def _settle(order: Order, *, taken: bool) -> None:
+    """Ends the wait for this same step, told earlier. Two requests are two things."""
+    if order.intent not in INFERRED | _PROPOSED | {"evacuar"}:
+        return
+    for held in steps.held_for(order.work, order.actor, order.intent):
+        same = order.intent != "recursos" or held.text == order.text
+        if same and held.incident in (None, order.turn.incident):
+            steps.settle(order.work, order.actor, held, taken=taken)
+
+
+def _propose(order: Order, refusal: RefusalError) -> Words:
+    """A member who may not decide it may still be right, so it goes to those who may."""
+    incident = order.turn.incident
+    _settle(order, taken=True)
+    if not (order.intent in _PROPOSED and refusal.reason in _NO_RIGHT and incident):
+        return NOTHING
+    successor = order.answers["who"].text if "who" in order.answers else ""
+    said = f"{order.text} {successor}".strip()
+    steps.hold(order.work, order.actor, incident, order.intent, said, order.sent_at, proposal=True)
+    return order.words("waits.proposed")

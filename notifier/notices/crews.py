@@ -1,17 +1,17 @@
 """Dispatches, and what a crew's movements mean for the others."""
 
 from dataclasses import replace
-from datetime import timedelta
 
-from actions import events
+from actions import _events, events
+from actions._waiting import kinds
 from actions.fires import audiences, views
 from actions.people.duty import duty_staff
 from actions.resources import levels
 from actions.work import Work
 from notifier import escalations
+from notifier._waits import keeping
 from notifier.outbox.post import Notice, Post
-from protocol.lifecycle import Stage
-from storage import clockwork
+from storage import fires
 from storage.tables import Assignment, MessageKind, Person
 
 OVERDUE = "overdue"
@@ -19,7 +19,15 @@ OVERDUE = "overdue"
 
 def order(work: Work, crew: Assignment) -> Notice:
     words = work.words("orders.dispatch", crew=crew, card=views.card(work, crew.incident))
-    return Notice(MessageKind.DISPATCH, words, crew.incident, topic=f"dispatch:{crew.id}")
+    return Notice(MessageKind.DISPATCH, words, crew.incident, f"dispatch:{crew.id}", about=crew)
+
+
+def _recall(work: Work, crew: Assignment) -> Notice:
+    words = work.words("orders.recalled", crew=crew, incident=crew.incident)
+    words += work.words("waits.answer_recall", crew=crew)
+    insist = [crew.leader.id] if crew.leader else []
+    topic = f"dispatch:{crew.id}"
+    return Notice(MessageKind.DISPATCH, words, crew.incident, topic, insist=insist, about=crew)
 
 
 def _its_people(work: Work, crew: Assignment) -> list[Person | None]:
@@ -50,8 +58,6 @@ def _dispatched(post: Post, event: events.Dispatched) -> None:
 def _settled(post: Post, event: events.CrewEvent) -> Assignment:
     crew = event.assignment
     escalations.stop(post, escalations.DISPATCH, crew.id, event.actor)
-    if crew.stage != Stage.EN_ROUTE:
-        clockwork.stop_timer(post.work.session, OVERDUE, crew.id)
     return crew
 
 
@@ -73,16 +79,35 @@ def _declined(post: Post, event: events.DispatchDeclined) -> None:
 
 def _recalled(post: Post, event: events.DispatchRecalled) -> None:
     work, crew = post.work, _settled(post, event)
-    words = work.words("orders.recalled", crew=crew, incident=crew.incident)
-    notice = Notice(MessageKind.DISPATCH, words, crew.incident, topic=f"dispatch:{crew.id}")
-    post.send(notice, post.others([*_its_people(work, crew), *_waiting_there(work, crew)]))
+    incident, asked = crew.incident, []
+    # A crew that has gone to another fire, or whose own people called it off, already knows.
+    if event.actor not in _its_people(work, crew) and not _is_elsewhere(work, crew):
+        asked = post.others(_its_people(work, crew))
+        wait = escalations.start(
+            post, kinds.RECALL.name, crew.id, incident.number, asked, [], incident
+        )
+        wait.reserve = [person.id for person in duty_staff(work) if person.id not in asked]
+        post.send(replace(_recall(work, crew), escalation=wait), asked)
+    words = work.words("orders.recalled", crew=crew, incident=incident)
+    told = post.others([*_its_people(work, crew), *_waiting_there(work, crew)])
+    notice = Notice(MessageKind.DISPATCH, words, incident, topic=f"dispatch:{crew.id}")
+    post.send(notice, [each for each in told if each not in asked])
+
+
+def _is_elsewhere(work: Work, crew: Assignment) -> bool:
+    current = fires.current_assignment(work.session, crew.crew) if crew.crew else None
+    return current is not None
+
+
+def _restored(post: Post, event: _events.CrewRestored) -> None:
+    work, crew = post.work, event.assignment
+    words = work.words("waits.restored", crew=crew)
+    notice = Notice(MessageKind.ORDER, words, crew.incident, f"dispatch:{crew.id}", about=crew)
+    post.send(notice, post.others(_its_people(work, crew)))
 
 
 def _departed(post: Post, event: events.CrewDeparted) -> None:
     work, crew = post.work, _settled(post, event)
-    if crew.expected_at:
-        grace = timedelta(seconds=post.settings.timers.overdue_seconds)
-        clockwork.set_timer(work.session, OVERDUE, crew.id, crew.expected_at + grace)
     post.tell(_waiting_there(work, crew), "orders.on_the_way", crew=crew, incident=crew.incident)
 
 
@@ -104,11 +129,8 @@ def _released(post: Post, event: events.CrewReleased) -> None:
 
 
 def chase_overdue(post: Post, assignment_id: int) -> None:
-    work = post.work
-    crew = work.session.get_one(Assignment, assignment_id)
-    if crew.stage == Stage.EN_ROUTE:
-        people = [crew.leader, *duty_staff(work), *audiences.commanders(work, crew.incident)]
-        post.tell(people, "orders.overdue", crew=crew, incident=crew.incident)
+    """For a timer from before an upgrade. The crew's wait now holds its deadline."""
+    keeping.review(post, [post.work.session.get_one(Assignment, assignment_id)])
 
 
 HANDLERS: events.Handlers[Post] = {
@@ -116,6 +138,7 @@ HANDLERS: events.Handlers[Post] = {
     events.DispatchAccepted: _accepted,
     events.DispatchDeclined: _declined,
     events.DispatchRecalled: _recalled,
+    _events.CrewRestored: _restored,
     events.CrewDeparted: _departed,
     events.CrewArrived: _arrived,
     events.CrewReleased: _released,

@@ -6,13 +6,15 @@ from sqlmodel import col, select
 
 from actions import events
 from actions.people.duty import duty_staff
-from notifier.outbox.post import Notice, Post
+from notifier.outbox.post import Notice, Post, everywhere
 from storage import clockwork
 from storage.tables import Inbound, MessageKind, Person, Report
 
 TIMER = "digest"
 _LAST = "digest_sent_at"
 _SOON_SECONDS = 30
+_CRY = 0
+"""The place in the inbox of words that may tell of a life in danger."""
 
 
 def schedule(post: Post, *, soon: bool = False) -> None:
@@ -64,6 +66,11 @@ def _unplaced(post: Post, event: events.MessageUnplaced) -> None:
 
 def _failed(post: Post, event: events.MessageFailed) -> None:
     """The first few are shown whole and at once; a fault that hits every message is bundled."""
+    if event.inbound.priority == _CRY:
+        words = post.work.words("centre.failed", inbound=event.inbound)
+        staff = post.others(duty_staff(post.work))
+        post.send(Notice(MessageKind.EMERGENCY, words, insist=staff), staff, everywhere)
+        return
     recent = select(Inbound.id).where(
         Inbound.tries > 0,
         Inbound.received_at > post.work.after(-post.settings.timers.digest_seconds),

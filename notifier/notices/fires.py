@@ -1,10 +1,12 @@
 """For those on a fire: who commands, their orders, its end, and its RIF."""
 
-from actions import events
+from actions import _events, events
+from actions._danger import stakes
 from actions.fires import audiences, rif
 from actions.people.duty import duty_staff
+from actions.safety import posts
 from actions.work import Work
-from notifier.outbox.post import Notice, Post, everywhere
+from notifier.outbox.post import Notice, Post
 from protocol.lifecycle import Status
 from protocol.roles import Role
 from storage import clockwork, people
@@ -17,6 +19,7 @@ def _command_changed(post: Post, event: events.CommandChanged) -> None:
     work, incident = post.work, event.incident
     partners = [work.session.get_one(Person, each).name for each in incident.unified]
     words = work.words("orders.command", incident=incident, partners=partners)
+    words += stakes.banner(work, incident)
     notice = Notice(MessageKind.ORDER, words, incident, topic=f"command:{incident.id}")
     post.send(notice, post.others(audiences.people_on(work, incident)))
 
@@ -30,12 +33,9 @@ def _command_vacated(post: Post, event: events.CommandVacated) -> None:
 
 def _order_given(post: Post, event: events.OrderGiven) -> None:
     work, incident = post.work, event.incident
-    on_fire = post.others(audiences.people_on(work, incident))
-    words = work.words("orders.order", event=event, at=work.now)
-    if event.evacuation:
-        notice = Notice(MessageKind.EMERGENCY, words, incident, insist=on_fire, order=True)
-        post.send(notice, [*on_fire, *post.others(duty_staff(work))], everywhere)
-    else:
+    if not event.evacuation:
+        words = work.words("orders.order", event=event, at=work.now)
+        on_fire = post.others(posts.everyone_on(work, incident))
         post.send(Notice(MessageKind.ORDER, words, incident, order=True), on_fire)
 
 
@@ -91,6 +91,10 @@ def _note_added(post: Post, event: events.NoteAdded) -> None:
     post.tell(told, "orders.note", incident=event.incident, actor=event.actor, text=event.text)
 
 
+def _words_left(post: Post, event: _events.WordsLeft) -> None:
+    post.tell(duty_staff(post.work), "leftovers.told", person=event.person, text=event.text)
+
+
 def _unconfirmed(post: Post, event: events.Unconfirmed) -> None:
     post.tell(
         duty_staff(post.work),
@@ -109,5 +113,6 @@ HANDLERS: events.Handlers[Post] = {
     events.RifSubmitted: _rif_submitted,
     events.ConditionsTold: _conditions_told,
     events.NoteAdded: _note_added,
+    _events.WordsLeft: _words_left,
     events.Unconfirmed: _unconfirmed,
 }

@@ -1,6 +1,7 @@
 """Passing files, transcripts and satellite detections to the duty staff."""
 
 from actions import events, sites
+from actions._danger import doubts
 from actions.people.duty import duty_staff
 from actions.reports import hotspots, voice
 from notifier.notices import digest
@@ -27,7 +28,7 @@ def _pass_on(post: Post, attachment: Attachment, name: str, file: str | None = N
             return
     words = work.words(name, attachment=attachment, report=report, incident=incident, sender=sender)
     staff = [person.id for person in duty_staff(work) if person is not sender]
-    post.send(Notice(MessageKind.FILE, words, incident, file=file), staff)
+    post.send(Notice(MessageKind.FILE, words, incident, file=file, about=report), staff)
 
 
 def _stored(post: Post, event: events.FileStored) -> None:
@@ -35,11 +36,7 @@ def _stored(post: Post, event: events.FileStored) -> None:
 
 
 def _distress(post: Post, event: voice.DistressHeard) -> None:
-    work, incident, sender = post.work, event.incident, event.sender
-    words = work.words("sensing.distress", incident=incident, sender=sender, text=event.text)
-    people = [*(person.id for person in duty_staff(work)), *incident.commanders]
-    others = [each for each in people if each != sender.id]
-    post.send(Notice(MessageKind.EMERGENCY, words, incident), others)
+    doubts.raise_(post.work, event.sender, event.incident, event.text, post.work.now, spoken=True)
 
 
 def _backed_up(post: Post, event: hotspots.BackedUp) -> None:

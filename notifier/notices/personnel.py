@@ -3,8 +3,8 @@
 from actions import events
 from actions.fires import audiences
 from actions.people.duty import duty_staff
-from actions.safety import posts, roster
-from notifier.outbox.post import Notice, Post, everywhere
+from actions.safety import roster
+from notifier.outbox.post import Notice, Post
 from storage.tables import MessageKind
 
 
@@ -27,18 +27,6 @@ def _manager_named(post: Post, event: events.StagingManagerNamed) -> None:
     post.tell([event.person], "personnel.manages", incident=event.incident, person=event.person)
 
 
-def _order_given(post: Post, event: events.OrderGiven) -> None:
-    """For those on the fire with no crew; the leaders and the desk have their own notice."""
-    work, incident = post.work, event.incident
-    told = audiences.people_on(work, incident) + (duty_staff(work) if event.evacuation else [])
-    people = post.others(each for each in posts.everyone_on(work, incident) if each not in told)
-    words = work.words("orders.order", event=event, at=work.now)
-    if event.evacuation:
-        post.send(Notice(MessageKind.EMERGENCY, words, incident, insist=people), people, everywhere)
-    else:
-        post.send(Notice(MessageKind.ORDER, words, incident), people)
-
-
 def _ended(post: Post, event: events.FireEnded) -> None:
     work, incident = post.work, event.incident
     board = roster.board(work, incident)
@@ -52,6 +40,5 @@ HANDLERS: events.Handlers[Post] = {
     events.SupervisorNamed: _supervisor_named,
     events.CrewPosted: _posted,
     events.StagingManagerNamed: _manager_named,
-    events.OrderGiven: _order_given,
     events.FireEnded: _ended,
 }

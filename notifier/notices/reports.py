@@ -24,7 +24,7 @@ def notice(work: Work, report: Report, *, update: bool = False) -> Notice:
     words = work.words(
         "alerts.report", report=report, site=sites.describe(work, report), update=update
     )
-    return Notice(MessageKind.REPORT, words, topic=f"report:{report.id}")
+    return Notice(MessageKind.REPORT, words, topic=f"report:{report.id}", about=report)
 
 
 def announce(post: Post, happened: list[Event]) -> None:
@@ -106,7 +106,8 @@ def _asked(post: Post, event: events.InformantAsked) -> None:
 
 def _answered(post: Post, event: events.InformantAnswered) -> None:
     report, site = event.report, sites.describe(post.work, event.report)
-    post.tell(duty_staff(post.work), "alerts.answer", report=report, site=site, answer=event.answer)
+    words = post.work.words("alerts.answer", report=report, site=site, answer=event.answer)
+    post.send(Notice(MessageKind.NOTICE, words, about=report), post.others(duty_staff(post.work)))
 
 
 def _bearing_wanted(post: Post, event: events.BearingWanted) -> None:

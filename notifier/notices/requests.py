@@ -16,7 +16,8 @@ def notice(work: Work, request: ResourceRequest) -> Notice:
     asker = work.session.get_one(Person, request.asked_by_id)
     words = work.words("orders.request", request=request, asker=asker)
     offer = work.words("orders.offer", offer=levels.offer(work, request.incident))
-    return Notice(MessageKind.DISPATCH, words + offer, request.incident, f"request:{request.id}")
+    topic = f"request:{request.id}"
+    return Notice(MessageKind.DISPATCH, words + offer, request.incident, topic, about=request)
 
 
 def _requested(post: Post, event: events.ResourcesRequested) -> None:

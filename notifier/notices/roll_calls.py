@@ -1,6 +1,7 @@
 """Asking for a PAR, and telling the commander how it went."""
 
 from actions import events
+from actions._danger import evacuations
 from actions.people.duty import duty_staff
 from actions.safety import roll_calls, roster
 from actions.safety.roll_calls import Verdict
@@ -19,7 +20,10 @@ def _asked(post: Post, event: events.RollCallAsked) -> None:
     words = work.words("roll_calls.question", roll_call=roll_call)
     topic = f"roll_call:{roll_call.incident_id}"
     post.send(Notice(MessageKind.ORDER, words, roll_call.incident, topic, insist=leaders), leaders)
-    due_at = work.after(post.settings.timers.par_seconds)
+    # People who are still walking out cannot be counted in a minute.
+    evacuation, timers = evacuations.standing(work, roll_call.incident), post.settings.timers
+    walking = evacuation is not None and evacuation.counted_at == roll_call.asked_at
+    due_at = work.after(timers.acknowledge_seconds if walking else timers.par_seconds)
     clockwork.set_timer(work.session, DEADLINE, roll_call.id, due_at)
 
 

@@ -9,12 +9,13 @@ from sqlalchemy.orm import aliased
 from sqlmodel import Session, col, select, update
 
 from actions import files
+from actions.safety import posts
 from notifier.channels.base import Outcome, Parcel, Template, Verdict
 from notifier.outbox import outcomes, pace, texts, whatsapp
 from notifier.outbox.kinds import REPLIES, Priority
 from notifier.outbox.post import Post
 from storage.database import in_index_order
-from storage.tables import Address, Channel, Delivery, DeliveryState, Message, Person
+from storage.tables import Address, Channel, Delivery, DeliveryState, Message, MessageKind, Person
 
 LEASE_SECONDS = 8
 # Places in flight that broadcasts leave free, so that a slow provider cannot shut out a Mayday.
@@ -81,7 +82,7 @@ def claim(post: Post, channel: str) -> Claim:
     for delivery, address, person in rows:
         if delivery.priority > Priority.DIRECT and room <= min(_URGENT_PLACES, most // 10):
             break
-        if person.opted_out and not delivery.insist:
+        if person.opted_out and not (delivery.insist or _is_for_their_fire(post, delivery)):
             outcomes.fail(delivery, "opted_out")
             delivery.chase_at = None
         elif parcel := packer.pack(delivery, address):
@@ -93,6 +94,13 @@ def claim(post: Post, channel: str) -> Claim:
             bucket.tokens -= 1
             room -= 1
     return Claim(parcels, pace.seconds_to_token(post, bucket) if len(rows) == limit else None)
+
+
+def _is_for_their_fire(post: Post, delivery: Delivery) -> bool:
+    """Someone on a fire gets what is said to those on it, whatever they have opted out of."""
+    message = delivery.message
+    theirs = [each.id for each in posts.fires_of(post.work, delivery.person)]
+    return message.kind != MessageKind.BROADCAST and message.incident_id in theirs
 
 
 def renew(post: Post, ids: Collection[int]) -> None:

@@ -12,7 +12,7 @@ from notifier.outbox import routes, texts
 from notifier.outbox.kinds import TREATMENTS, Priority
 from notifier.outbox.routes import Route
 from notifier.settings import NotifierSettings
-from storage import clockwork, outbox
+from storage import _waits, clockwork, outbox
 from storage.tables import (
     CHATS,
     Address,
@@ -24,6 +24,7 @@ from storage.tables import (
     Message,
     MessageKind,
     Person,
+    Row,
 )
 from templates import Words
 
@@ -61,6 +62,8 @@ class Notice:
     order: bool = False
     insist: Collection[int] = ()
     """Those who get it even if they have opted out."""
+    about: Row | None = None
+    """What it tells of, if that is more than its fire or its wait. An answer is about the same."""
 
 
 @dataclass
@@ -163,8 +166,7 @@ class Post:
             outbox.withdraw(self.work.session, col(Delivery.message_id).in_(older), theirs)
 
     def _messages(self, notice: Notice) -> list[Message]:
-        drill = bool(notice.incident and notice.incident.drill)
-        top = f"{self.work.say('labels.drill')}\n" if drill else ""
+        drill, top = self._heading(notice)
         # A reply goes inside WhatsApp's window, and a broadcast has a template of its own.
         roomy = (notice.kind == MessageKind.REPLY or notice.variables) and not notice.file
         limit = texts.CHAT_UNITS if roomy else texts.TEMPLATE_UNITS
@@ -176,6 +178,7 @@ class Post:
                 incident_id=notice.incident.id if notice.incident else None,
                 escalation_id=notice.escalation.id if notice.escalation else None,
                 topic=notice.topic,
+                about=_waits.key_of(notice.about) if notice.about else None,
                 drill=drill,
                 reminder=notice.reminder,
                 order=notice.order,
@@ -193,6 +196,13 @@ class Post:
         self.work.session.add_all(messages)
         self.work.session.flush()
         return messages
+
+    def _heading(self, notice: Notice) -> tuple[bool, str]:
+        """A call that says it is real is never stamped as part of the drill that it came in."""
+        if not (notice.incident and notice.incident.drill):
+            return False, ""
+        real = bool(getattr(notice.about, "real", False))
+        return not real, f"{self.work.say('rescues.real' if real else 'labels.drill')}\n"
 
     def _row(
         self, notice: Notice, message: Message, person: int, route: Route | None, *, chase: bool

@@ -51,7 +51,7 @@ class Incident(Sited, table=True):
     controlled_at: datetime | None = None
     extinguished_at: datetime | None = None
     rekindled_at: datetime | None = None
-    closing: dict[str, Any] | None = Field(default=None, sa_type=JSON(none_as_null=True))  # type: ignore[call-overload]
+    closing: dict[str, Any] | None = Field(default=None, sa_type=JSON(none_as_null=True))
     """The crews and requests that its closing ended, in case that was a mistake."""
 
     rif: dict[str, Any] = json_field(dict)

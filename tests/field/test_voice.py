@@ -91,7 +91,8 @@ def test_a_spoken_status_is_logged_and_changes_nothing(desk, ana, leader):
 
 def test_a_spoken_call_for_help_is_an_emergency(ana, leader):
     told = hear(leader, ana, "Nos rodeó el fuego, hay un herido.")[0]
-    assert "AUXILIO" in told
+    assert "MAYDAY M1" in told
+    assert "transcripción automática" in told
     assert leader.number in told
 
 

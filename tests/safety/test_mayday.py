@@ -84,12 +84,14 @@ def test_a_commander_cannot_answer_their_own(scene):
 def test_whoever_takes_command_may_answer(scene):
     scene.luis.say("mayday")
     scene.ana.say("mando 1 Rosa Tábora")
+    assert "MAYDAY ABIERTO M1" in scene.rosa.news()[-1]
     assert "usted atiende" in scene.rosa.say("enterado")
 
 
 def test_with_several_things_pending_it_asks_which(scene):
     scene.rosa.say("recursos 1 10 combatientes")
     scene.luis.say("mayday")
+    scene.quiet()
     assert "¿Cuál confirma?" in scene.ana.say("enterado")
     assert scene.luis.news() == []
     assert "usted atiende" in scene.ana.say("2")
@@ -101,6 +103,7 @@ def test_with_several_things_pending_it_asks_which(scene):
 def test_the_answer_is_not_swallowed_by_an_open_form(scene, answer):
     scene.carlos.say("rif 1")
     scene.luis.say("mayday")
+    scene.quiet()
     assert "usted atiende" in scene.carlos.say(answer)
     assert "cerrado" in scene.carlos.say("cancelar mayday M1")
 
@@ -156,7 +159,12 @@ def test_a_cancellation_in_prose_is_relayed_and_confirmed(scene):
         ("carlos", "mayday por Los Llanos, no contestan", "Luis Pineda"),
         ("ana", "mayday 1 rosa", "Rosa Tábora"),
         ("carlos", "mayday Rosa Tábora y yo estamos atrapados", "Carlos Deras"),
-        ("luis", "mayday 1 Rosa Tábora", "Luis Pineda"),
+        ("luis", "mayday 1 Rosa Tábora", "Rosa Tábora"),
+        ("carlos", "mayday 1 Juan Pérez", "Juan Pérez"),
+        ("luis", "mayday 1 wilmer se cayó en la quebrada", "Wilmer"),
+        ("ana", "mayday Yulissa Sagastume no contesta", "Yulissa Sagastume"),
+        ("carlos", "mayday 1 Quebrada Honda", "Carlos Deras"),
+        ("carlos", "Mayday Carlos Deras", "Carlos Deras"),
     ],
 )
 def test_declaring_one_for_someone_else(scene, who, text, name):

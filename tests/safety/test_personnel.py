@@ -23,7 +23,9 @@ def test_the_tag_board_says_who_is_where(scene):
         "• Rosa Tábora (FFAA), 5 personas: abrir ronda. ADENTRO desde 13:00",
         "• Luis Gómez. ADENTRO desde 13:00",
     ]
-    closing = scene.carlos.say("liquidado 1 3 ha")
+    warning = scene.carlos.say("liquidado 1 3 ha")
+    assert "ADENTRO de la zona de trabajo: Rosa Tábora, Luis Gómez" in warning
+    closing = scene.carlos.say("sí")
     assert "Rosa Tábora (FFAA) ⚠️ ADENTRO, Luis Gómez ⚠️ ADENTRO" in closing
     assert any("Luis Gómez" in each for each in scene.ana.news())
     scene.luis.say("afuera 1 Luis Gómez")

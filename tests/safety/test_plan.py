@@ -31,7 +31,7 @@ def test_a_plan_from_its_draft_to_the_next_period(scene):
 
     scene.quiet()
     scene.desk.wait(7 * 3600)
-    assert "termina a las 21:00" in scene.carlos.news()[0]
+    assert sum("termina a las 21:00" in each for each in scene.carlos.news()) == 1
     assert "se cumplieron" in scene.carlos.say("pai 1 nuevo")
     assert "pronostica" in scene.carlos.say("se cumplió a medias")
     second = scene.carlos.say("sin viento")

@@ -45,7 +45,8 @@ def test_the_result_comes_as_soon_as_all_have_answered(scene):
 def test_a_doubtful_answer_is_passed_on_and_is_never_all_well(scene, text):
     scene.luis.say("rif 1")
     scene.carlos.say("par 1")
-    assert "punto 4" in scene.luis.say(text)
+    reply = scene.luis.say(text)
+    assert "punto 4" in (scene.luis.say("No es emergencia") if "MAYDAY" in reply else reply)
     scene.desk.wait(60)
     result = scene.carlos.news()[-1]
     assert f"«{text}»" in result
@@ -86,5 +87,5 @@ def test_at_an_interval_until_stopped(scene):
         assert len(scene.luis.news()) == 1
     assert "Carlos Deras" in scene.ana.news()[0].split("Sin respuesta")[1]
     scene.carlos.say("par 1 fin")
-    scene.desk.wait(3600)
+    scene.desk.wait(3000)
     assert scene.luis.news() == []

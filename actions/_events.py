@@ -1,0 +1,117 @@
+"""More of what may happen: doubts, evacuations, held steps, and words that are passed on."""
+
+from dataclasses import dataclass
+
+from actions.events import CrewEvent, Event, MaydayEvent
+from storage.tables import Escalation, Incident, Person
+from storage.tables._alarms import Doubt, Evacuation, HeldStep
+
+
+@dataclass
+class HeardFrom(Event):
+    """A member wrote, or someone spoke for their crew."""
+
+    person: Person
+
+
+@dataclass
+class WordsLeft(Event):
+    """Words that no act accounts for, from a member who is on no fire."""
+
+    person: Person
+    text: str
+
+
+@dataclass
+class DoubtEvent(Event):
+    doubt: Doubt
+
+
+class DoubtRaised(DoubtEvent):
+    pass
+
+
+@dataclass
+class DoubtDetailed(DoubtEvent):
+    text: str
+
+
+@dataclass
+class DoubtSeen(DoubtEvent):
+    person: Person
+
+
+class DoubtWithdrawn(DoubtEvent):
+    pass
+
+
+class DoubtBecameMayday(DoubtEvent):
+    pass
+
+
+@dataclass
+class MaydayMoved(MaydayEvent):
+    far: bool
+
+
+@dataclass
+class RescueNamed(MaydayEvent):
+    actor: Person
+    leader: Person | None
+
+
+@dataclass
+class CallerWritten(Event):
+    """The desk's words to someone whose cry it has."""
+
+    recipient: Person
+    actor: Person
+    text: str
+
+
+@dataclass
+class EvacuationAnswered(Event):
+    evacuation: Evacuation
+    person: Person
+
+
+@dataclass
+class EvacuationLifted(Event):
+    evacuation: Evacuation
+    actor: Person
+
+
+@dataclass
+class StepHeld(Event):
+    step: HeldStep
+
+
+@dataclass
+class StepSettled(Event):
+    step: HeldStep
+    actor: Person
+    taken: bool
+
+
+@dataclass
+class WaitDismissed(Event):
+    wait: Escalation
+    actor: Person
+
+
+class CrewRestored(CrewEvent):
+    """The closing that sent it away was a mistake."""
+
+
+@dataclass
+class DrillEnded(Event):
+    incident: Incident
+    people: list[Person]
+
+
+@dataclass
+class Troubled(Event):
+    """Something of the service's own went wrong, and was worked round."""
+
+    reason: str
+    subject: str

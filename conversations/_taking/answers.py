@@ -1,0 +1,94 @@
+"""The second step: which message does this one answer? An answer belongs to its message."""
+
+from dataclasses import replace
+
+from actions._danger import doubts
+from actions._waiting import answering, kinds, listing
+from actions.safety import maydays, roll_calls
+from conversations.dialogues import _doubt, ordering
+from conversations.dialogues.ordering import Orders
+from conversations.turn import NOTHING, Turn
+from reading.facts import Alarm, Reading
+from templates import Words
+
+
+def as_hearsay(reading: Reading) -> Reading:
+    """Forwarded words may tell of smoke or danger, but are nobody's command or answer."""
+    return replace(
+        reading,
+        intent="humo" if reading.intent == "humo" else None,
+        explicit=False,
+        evacuation=False,
+        alarm=Alarm.POSSIBLE if reading.alarm else None,
+    )
+
+
+def take_assent(turn: Turn, orders: Orders) -> Words | None:
+    """An ok, a yes or a thumb answers what it points at, else the last thing that awaits one."""
+    work, person, reading = turn.work, turn.person, turn.reading
+    bare = turn.chosen in (None, "yes") and work.reader.assents(turn.text)
+    if person.role is None or reading.explicit or not (bare or reading.intent == "enterado"):
+        return None
+    if _is_for_a_question(turn):
+        return None
+    return orders.give(turn, "enterado")
+
+
+def _is_for_a_question(turn: Turn) -> bool:
+    """Whether what they were last asked is the bot's own question, or a roll call."""
+    work, person, state = turn.work, turn.person, turn.current
+    if turn.quoted:
+        to_a_notice = not turn.quoted.kind.endswith("reply")
+        takes_a_thumb = state is not None and state["kind"] == ordering.KIND
+        if turn.incoming.kind == "reaction":
+            return takes_a_thumb and not to_a_notice and not (state and state["any_words"])
+        return state is not None and not to_a_notice
+    if state and state.get("intent") == "enterado":
+        return True  # The Mayday's next repeat must not keep them from answering it.
+    message, wait = answering.last_awaited(work, person, turn.sent_at)
+    pace = kinds.ALL[wait.kind].pace if wait else None
+    if state and turn.asked_at:
+        return message is None or pace == kinds.Pace.WATCH or message.created_at <= turn.asked_at
+    line = roll_calls.latest_line(work, person)
+    counting = line is not None and line.answered_at is None and not line.roll_call.reported_at
+    return counting and pace != kinds.Pace.EMERGENCY
+
+
+def take_calling_off(turn: Turn, orders: Orders) -> Words | None:
+    """From someone who has raised an alarm, "falsa alarma" is about that, and not the fire."""
+    work, person, reading = turn.work, turn.person, turn.reading
+    plain = reading.intent in ("falsa_alarma", "cancelar_mayday")
+    if turn.chosen or not (plain or (not reading.explicit and work.reader.calls_off(turn.text))):
+        return None
+    own = [
+        each
+        for each in maydays.still_open(work)
+        if each.caller_id == person.id
+        and reading.incident in (None, each.incident and each.incident.serial)
+    ]
+    if own and reading.intent != "cancelar_mayday":
+        words = orders.give(turn, "cancelar_mayday")
+        for each in own:
+            # Signal may fail before they confirm.
+            if each.closed_at is None:
+                maydays.add(work, person, each, turn.text, turn.sent_at)
+        return words
+    if not own and reading.incident is None and (doubt := doubts.open_for(work, person)):
+        return _doubt.withdraw(turn, doubt)
+    return None
+
+
+def still_owed(turn: Turn, reply: Words) -> Words:
+    """Whoever writes is awake and has signal, so they are shown the emergencies that they owe."""
+    work, owed = turn.work, NOTHING
+    if not (turn.person.role and reply.text):
+        return owed
+    for wait in listing.by_urgency(answering.emergencies_for(work, turn.person))[:3]:
+        subject = kinds.subject_of(work, wait)
+        if subject is turn.about or not kinds.ALL[wait.kind].holds(work, subject):
+            continue
+        turn.about = turn.about or subject
+        line = turn.words("waits.owed", waiting=listing.describe(work, wait))
+        if not set(line.buttons) & set(reply.buttons):
+            owed += line
+    return owed

@@ -1,0 +1,142 @@
+"""The first step: is someone in danger? No command word or open question comes before it."""
+
+import logging
+from collections.abc import Callable
+from dataclasses import replace
+
+from sqlalchemy.exc import OperationalError
+
+from actions._danger import doubts, weighing
+from actions._events import Troubled
+from actions.safety import maydays
+from conversations.commands import _codes, counting
+from conversations.dialogues import _doubt, mayday, smoke
+from conversations.dialogues.ordering import STEPS
+from conversations.turn import NOTHING, Turn
+from reading.facts import Alarm
+from storage.tables.safety import Mayday
+from templates import Words
+
+Step = Callable[[Turn], Words | None]
+
+# Their words are about someone else's trouble, which their author is already seeing to.
+_ABOUT_OTHERS = frozenset(
+    {"agregar", "cancelar_mayday", "confirmar", "descartar", "escuchar", "rescate", "responder"}
+    | {"resuelto", "silenciar", "start"}
+)
+# They may tell of an accident that is over, or one that is being planned against.
+_PAPERWORK = frozenset({"condiciones", "pai", "rda", "registro", "rif"})
+_NEVER_WITH_AN_ALARM = (STEPS - {"recursos"}) | _PAPERWORK | {"corregir", "desmovilizar"}
+
+_log = logging.getLogger(__name__)
+
+
+def take(turn: Turn, command: Step, carry_on: Step) -> Words | None:
+    """None when nobody is. `command` carries out the message's command, `carry_on` its prose."""
+    if mayday.is_called(turn):
+        return mayday.call(turn)
+    if not _sounds_alarming(turn):
+        return None
+    acts = _acts_too(turn)
+    if mayday.follow(turn) and (calling := [s for s in turn.dialogues if s["kind"] == mayday.KIND]):
+        added = mayday.Calling().answer(turn, calling[0]) or _besides(turn, carry_on)
+        return added + (_besides(turn, command) if acts else NOTHING)
+    alarm = weighing.weigh(turn.work, turn.person, turn.fires, turn.reading)
+    if (rescue := _rescue_in_hand(turn)) and (acts or not turn.fires or _is_mild(turn)):
+        return _add_to(turn, rescue) + (_besides(turn, command) if acts else NOTHING)
+    if alarm == Alarm.MAYDAY and not _may_be_a_record(turn):
+        return mayday.call(turn) + _besides(turn, command if acts else counting.take_answer)
+    return _doubt_it(turn, command if acts else None, carry_on)
+
+
+def _sounds_alarming(turn: Turn) -> bool:
+    reading = turn.reading
+    if reading.alarm is None or turn.chosen or turn.incoming.tapped or reading.intent == "mayday":
+        return False
+    if reading.intent == "cancelar_mayday" and maydays.open_for(turn.work, turn.person):
+        return False  # It is passed on, and asked about before anything is closed.
+    return not (turn.person.role and reading.explicit and reading.intent in _ABOUT_OTHERS)
+
+
+def _is_mild(turn: Turn) -> bool:
+    return turn.reading.alarm == Alarm.POSSIBLE
+
+
+def _acts_too(turn: Turn) -> bool:
+    """An answer, an order or a request is wanted all the more. A step is never taken."""
+    reading = turn.reading
+    if not (reading.explicit and turn.person.role) or reading.intent in _NEVER_WITH_AN_ALARM:
+        return False
+    unmistakable = reading.intent == "enterado" or (
+        reading.intent == "evacuar" and not turn.current
+    )
+    return unmistakable or _codes.is_deliberate(turn)
+
+
+def _may_be_a_record(turn: Turn) -> bool:
+    """Then it is only a doubt, which its author can take back without losing what they wrote."""
+    reading = turn.reading
+    written = _codes.is_deliberate(turn) and reading.intent not in STEPS | {"enterado"}
+    return (reading.explicit and written) or bool(turn.current and turn.current.get("story"))
+
+
+def _rescue_in_hand(turn: Turn) -> Mayday | None:
+    """The Mayday that this person is running, unless their words tell of some other place."""
+    work, person = turn.work, turn.person
+    if person.role is None or turn.reading.sighting or (turn.reading.places and not turn.fires):
+        return None
+    theirs = [
+        each
+        for each in maydays.still_open(work)
+        if (each.incident in turn.fires or not turn.fires)
+        and (each.caller_id == person.id or person in maydays.answerers(work, each))
+    ]
+    quoted = _codes.quoted(turn.work, turn.quoted, Mayday)
+    return quoted if quoted in theirs else theirs[0] if len(theirs) == 1 else None
+
+
+def _add_to(turn: Turn, rescue: Mayday) -> Words:
+    maydays.add(turn.work, turn.person, rescue, turn.text, turn.sent_at)
+    turn.incident, turn.about, turn.urgent = rescue.incident, rescue, True
+    return turn.words("rescues.added", mayday=rescue)
+
+
+def _doubt_it(turn: Turn, command: Step | None, carry_on: Step) -> Words:
+    work, person, reading = turn.work, turn.person, turn.reading
+    incident = next(iter(turn.fires), None)
+    doubt = doubts.raise_(work, person, incident, turn.text, turn.sent_at)
+    turn.incident, turn.about, turn.urgent = incident, doubt, not person.muted
+    words = turn.words("doubts.sent", doubt=doubt, told=doubts.answerers(work, doubt))
+    if not turn.fires and command is None and _tells_of_smoke(turn):
+        # The fire must still be reported, and its questions find where these people are.
+        turn.reading = replace(reading, people_at_risk=True)
+        return words + _besides(turn, carry_on, keep_questions=True) + turn.words("doubts.offer")
+    done = _besides(turn, command or counting.take_answer)
+    _doubt.ask(turn, doubt, unread=not done.text)
+    if reading.evacuation and incident and command is None:
+        words += turn.words("evacuations.offer", incident=incident)
+    return words + done
+
+
+def _tells_of_smoke(turn: Turn) -> bool:
+    asked = turn.current is not None and turn.current["kind"] == smoke.KIND
+    return asked or turn.reading.intent == "humo" or turn.reading.sighting
+
+
+def _besides(turn: Turn, step: Step, *, keep_questions: bool = False) -> Words:
+    """Whatever else the message does, it cannot undo the alarm or ask a question over it."""
+    before, about = turn.dialogues[:], turn.about
+    words = None
+    try:
+        with turn.work.attempt():
+            words = step(turn)
+    except OperationalError:
+        raise
+    except Exception:
+        _log.exception("what came with an alarm could not be handled")
+        turn.work.emit(Troubled("notice", turn.reading.intent or "texto"))
+        keep_questions = False
+    if not keep_questions:
+        turn.dialogues[:] = before
+    turn.about = about
+    return words or NOTHING

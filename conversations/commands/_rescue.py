@@ -1,0 +1,70 @@
+"""Running an emergency: its rescue team, a word to its caller, and the end of an evacuation."""
+
+import re
+
+from actions._danger import evacuations, rescues
+from actions.fires import parties
+from actions.people.duty import require_member
+from actions.safety import maydays
+from actions.work import RefusalError
+from conversations import subjects
+from conversations.commands import _codes
+from conversations.order import Handler, Order
+from storage.tables._alarms import Doubt
+from storage.tables.safety import Mayday
+from templates import Words
+
+_CHANNEL = re.compile(r"[\s,;]*\b(?:(?:por|en) )?(?:el |la )?(?:canal|frecuencia)\b[\s:]*", re.I)
+
+
+def name_team(order: Order) -> Words:
+    """`rescate 1 Los Pinos canal 3`."""
+    work, mayday = order.work, _mayday(order)
+    order.turn.incident, order.turn.about = mayday.incident, mayday
+    text = _codes.after_code(order) or order.need_words("team", order.words("rescues.ask_team"))
+    team, channel = (part.strip(" ,.") for part in [*_CHANNEL.split(text, maxsplit=1), ""][:2])
+    if not (team or channel):
+        raise RefusalError("rescues.ask_team")
+    found = parties.crews_named(work, team, whole=True) if team else []
+    leader = found[0][0].leader if len(found) == 1 and len(found[0]) == 1 else None
+    rescues.name_team(work, order.actor, mayday, team[:200], leader, channel[:60])
+    return order.words("rescues.noted", call=maydays.describe(work, mayday))
+
+
+def _mayday(order: Order) -> Mayday:
+    work = order.work
+    require_member(order.actor)
+    found = maydays.still_open(work)
+    if _codes.has_code(order) or isinstance(_codes.cry(order), Mayday):
+        found = [each for each in found if each is _codes.cry(order)]
+    elif order.reading.incident is not None:
+        incident = subjects.incident(order)
+        found = [each for each in found if each.incident is incident]
+    else:
+        found = [each for each in found if each.incident in order.turn.fires] or found
+    if not found:
+        raise RefusalError("safety_refusals.no_mayday")
+    choices = [(m, work.say("maydays.title", call=maydays.describe(work, m))) for m in found[-9:]]
+    return order.one_of("which_mayday", order.words("maydays.which"), choices)
+
+
+def write_to(order: Order, cry: Mayday | Doubt) -> Words:
+    order.turn.incident, order.turn.about = cry.incident, cry
+    require_member(order.actor)
+    text = _codes.after_code(order) or order.need_words("text", order.words("rescues.ask_text"))
+    rescues.write_to(order.work, order.actor, cry, text)
+    return order.words("rescues.sent", cry=cry)
+
+
+def mute(order: Order, cry: Mayday | Doubt, *, muted: bool) -> Words:
+    rescues.mute(order.work, order.actor, cry, muted=muted)
+    return order.words("rescues.muted", cry=cry, muted=muted)
+
+
+def lift(order: Order) -> Words:
+    incident = subjects.incident(order)
+    evacuations.lift(order.work, order.actor, incident)
+    return order.words("evacuations.lifted_by_you", incident=incident)
+
+
+COMMANDS: dict[str, Handler] = {"rescate": name_team, "fin_evacuacion": lift}

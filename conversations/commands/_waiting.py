@@ -1,0 +1,97 @@
+"""What waits for a person: showing it, confirming a held step, and saying that it is over."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from actions._waiting import answering, kinds, listing, steps
+from actions.fires._say import has_say
+from actions.people.duty import is_on_duty, require_member
+from actions.work import RefusalError
+from conversations import subjects
+from conversations.commands import _codes
+from conversations.order import Handler, Order
+from conversations.turn import NOTHING
+from storage import _waits
+from storage.tables import Escalation, Incident
+from storage.tables._alarms import HeldStep
+from templates import Words
+
+_LISTED = 12
+# The list of undecided reports shows these already.
+_OF_REPORTS = (kinds.REPORT.name, kinds.UNDECIDED.name)
+
+
+def visible(order: Order, incident: Incident | None = None) -> list[Escalation]:
+    """The desk sees all of it; anyone else what is asked of them, and their own fire's."""
+    work, actor = order.work, order.actor
+    found = listing.due(work, incident)
+    if is_on_duty(work, actor):
+        return [each for each in found if each.kind not in _OF_REPORTS]
+    if incident and has_say(work, actor, incident):
+        return found
+    return [each for each in found if actor.id in kinds.owners(work, each)]
+
+
+def show(order: Order, waits: list[Escalation]) -> Words:
+    if not waits:
+        return NOTHING
+    shown = [listing.describe(order.work, each) for each in waits[:_LISTED]]
+    return order.words("waits.listing", waiting=shown, count=len(waits))
+
+
+def dismiss(order: Order) -> Words:
+    wait = _meant(order, visible(order))
+    answering.dismiss(order.work, order.actor, wait)
+    waiting = listing.describe(order.work, wait)
+    order.turn.incident = waiting.incident
+    return order.words("waits.dismissed", waiting=waiting)
+
+
+def confirming(handlers: Mapping[str, Handler]) -> Handler:
+    """`confirmar` carries out someone's held step as the command that it would have been."""
+
+    def confirm(order: Order) -> Words:
+        work = order.work
+        require_member(order.actor)
+        held = _waits.still_open(work.session, [kinds.STEP.name])
+        if order.reading.incident is not None:
+            incident = subjects.incident(order)
+            waits = [each for each in held if each.incident_id == incident.id]
+        else:
+            waits = [_meant(order, [w for w in held if order.actor.id in kinds.owners(work, w)])]
+        if not waits or any(each not in held for each in waits):
+            raise RefusalError("waits.nothing_to_confirm")
+        return sum((take(order, kinds.subject_of(work, each)) for each in waits), NOTHING)
+
+    def take(order: Order, step: HeldStep) -> Words:
+        steps.require_confirmer(order.work, order.actor, step)
+        reading = replace(order.work.reader.read(step.text, step.said_at), explicit=True)
+        if step.incident:
+            reading = replace(reading, incident=step.incident.serial, year=step.incident.year)
+        told = replace(order, intent=step.intent, text=step.text, reading=reading)
+        words = handlers[step.intent](replace(told, sent_at=step.said_at, teller=step.author))
+        steps.settle(order.work, order.actor, step, taken=True)
+        return words
+
+    return confirm
+
+
+def _meant(order: Order, among: list[Escalation]) -> Escalation:
+    """By its code or its quoted notice. Otherwise it is asked, even if there is only one."""
+    work = order.work
+    require_member(order.actor)
+    if _codes.has_code(order):
+        if wait := _codes.named(order, Escalation):
+            return wait
+        raise RefusalError("waits.unknown")
+    if order.quoted:
+        its = (w for w in _waits.still_open(work.session) if answering.tells_of(order.quoted, w))
+        if wait := next(its, None):
+            return wait
+    if not among:
+        raise RefusalError("waits.unknown")
+    choices = [(each, work.say("waits.title", wait=each)) for each in among[:9]]
+    return order.choose("wait", show(order, among[:9]) + order.words("waits.which"), choices)
+
+
+COMMANDS: dict[str, Handler] = {"resuelto": dismiss}

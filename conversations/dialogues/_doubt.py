@@ -1,0 +1,78 @@
+"""After words that may be a cry: their sender can make it a Mayday, or take it back, in one tap."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime
+
+from actions._danger import doubts
+from conversations.dialogues import mayday
+from conversations.dialogues.base import Dialogue
+from conversations.turn import NOTHING, State, Turn
+from protocol.text import words
+from reading import phrases
+from storage.tables._alarms import Doubt
+from templates import Words
+
+KIND = "doubt"
+_MAYDAY, _NOTHING_WRONG = "mayday", "calm"
+
+
+def ask(turn: Turn, doubt: Doubt, *, unread: bool) -> None:
+    """`unread` keeps the message, to be taken as written if it turns out to be no emergency."""
+    turn.dialogues[:] = [each for each in turn.dialogues if each["kind"] != KIND]
+    wanted = unread and not turn.incoming.forwarded and (turn.current or turn.reading.intent)
+    kept = [turn.text, turn.sent_at.isoformat()] if wanted else None
+    turn.open(KIND, doubt=doubt.id, kept=kept)
+
+
+def withdraw(turn: Turn, doubt: Doubt) -> Words:
+    turn.dialogues[:] = [each for each in turn.dialogues if each["kind"] != KIND]
+    doubts.withdraw(turn.work, doubt)
+    turn.incident, turn.about = doubt.incident, doubt
+    return turn.words("doubts.taken_back", doubt=doubt)
+
+
+class Doubting(Dialogue):
+    def __init__(self, carry_on: Callable[[Turn], Words]) -> None:
+        self._carry_on = carry_on
+
+    def question(self, turn: Turn, state: State) -> Words:
+        return turn.words("doubts.question", yes=_MAYDAY, no=_NOTHING_WRONG)
+
+    def answer(self, turn: Turn, state: State) -> Words | None:
+        work, text = turn.work, turn.text
+        doubt = work.session.get_one(Doubt, state["doubt"])
+        turn.incident, turn.about = doubt.incident, doubt
+        # An "ok" or a thumb only says that our reply was read.
+        if turn.chosen == _MAYDAY or words(text) == ["si"]:
+            return mayday.call(turn)
+        if turn.chosen == _NOTHING_WRONG or words(text) == ["no"]:
+            return self.cancel(turn, state)
+        if work.reader.assents(text) or (text and phrases.is_courtesy(text)):
+            turn.missed = True
+            return turn.words("general.noted")
+        if turn.reading.intent:
+            return None
+        said = work.say("doubts.with_extras", text=text, incoming=turn.incoming)
+        doubts.add(work, doubt, said, turn.sent_at)
+        if doubt.seen_by:
+            turn.close(state)
+        return turn.words("doubts.added", doubt=doubt)
+
+    def cancel(self, turn: Turn, state: State) -> Words:
+        words = withdraw(turn, turn.work.session.get_one(Doubt, state["doubt"]))
+        return words + self._take_as_written(turn, *state["kept"]) if state["kept"] else words
+
+    def is_alive(self, turn: Turn, state: State) -> bool:
+        return turn.work.session.get_one(Doubt, state["doubt"]).closed_at is None
+
+    def _take_as_written(self, turn: Turn, text: str, sent_at: str) -> Words:
+        at = datetime.fromisoformat(sent_at)
+        reading = replace(turn.work.reader.read(text, at), alarm=None)
+        earlier = replace(turn, text=text, chosen=None, reading=reading, sent_at=at, about=None)
+        earlier.incoming = turn.incoming.model_copy(update={"text": text})
+        words = self._carry_on(earlier)
+        turn.incident = earlier.incident or turn.incident
+        if earlier.recorded:
+            words = turn.words("leftovers.recorded", text=earlier.recorded) + words
+        return words or NOTHING

@@ -1,0 +1,1 @@
+"""Keeping a row for whatever waits, and reminding its owners until it ends."""

@@ -1,0 +1,105 @@
+"""A Mayday, a possible emergency or an evacuation: on every channel, and again until answered."""
+
+from dataclasses import replace
+
+from actions._danger import evacuations
+from actions._waiting import kinds
+from actions.events import OrderGiven
+from actions.fires import audiences
+from actions.people.duty import duty_staff
+from actions.safety import maydays
+from actions.work import Work
+from notifier._waits import rows
+from notifier.outbox.post import Notice, Post, call, everywhere
+from protocol.roles import Role
+from storage import _waits, people
+from storage.tables import Escalation, MessageKind
+from storage.tables._alarms import Doubt, Evacuation
+from storage.tables.safety import Mayday
+from templates import Words
+
+
+def notice(cry: Mayday | Doubt | Evacuation, words: Words, recipients: list[int]) -> Notice:
+    return Notice(MessageKind.EMERGENCY, words, cry.incident, insist=recipients, about=cry)
+
+
+def alert(
+    work: Work,
+    cry: Mayday | Doubt | Evacuation,
+    to: list[int],
+    *,
+    again: bool,
+    answers: bool = True,
+) -> Notice:
+    if isinstance(cry, Mayday):
+        shown = maydays.describe(work, cry)
+        words = work.words("maydays.alert", call=shown, answers=answers, again=again)
+        if shown.caller.role is None:
+            words += work.words("rescues.about_a_stranger", cry=cry)
+        return replace(notice(cry, words, to), short=work.say("maydays.short", call=shown))
+    if isinstance(cry, Doubt):
+        words = work.words("doubts.alert", doubt=cry, again=again)
+        return replace(notice(cry, words, to), short=work.say("doubts.short", doubt=cry))
+    given = OrderGiven(cry.incident, cry.author, cry.text, evacuation=True)
+    words = work.words("orders.order", event=given, at=cry.ordered_at)
+    return replace(notice(cry, words, to), order=not again)
+
+
+def sound(post: Post, kind: kinds.Kind, cry: Mayday | Doubt) -> Escalation:
+    """Opens its wait, and tells those who must answer."""
+    wait = rows.begin(post, kind, cry)
+    if (sender := rows.sender_of(post, wait)) and sender.muted:
+        rows.set_next(post, wait)
+    first = replace(alert(post.work, cry, wait.asked, again=False), escalation=wait)
+    post.send(first, wait.asked, everywhere)
+    return wait
+
+
+def order_out(post: Post, wait: Escalation, *, told: list[int]) -> None:
+    """Gives an evacuation to those on the fire who lack it, such as a crew that has just come."""
+    evacuation = kinds.subject_of(post.work, wait)
+    if new := [
+        each.id for each in evacuations.silent(post.work, evacuation) if each.id not in told
+    ]:
+        rows.restart(post, wait)
+        first = replace(alert(post.work, evacuation, new, again=False), escalation=wait)
+        post.send(first, new, everywhere)
+
+
+def repeat(post: Post, wait: Escalation) -> None:
+    work = post.work
+    cry = kinds.subject_of(work, wait)
+    wait.asked = asked = kinds.owners(work, wait)
+    wait.step += 1
+    again = alert(work, cry, asked, again=True)
+    again = replace(again, escalation=wait, reminder=True, topic=f"{wait.kind}:{cry.id}")
+    post.send(again, asked, everywhere)
+    post.send(again, _to_ring(post, wait), call)
+    if isinstance(cry, Evacuation):
+        _name_the_silent(post, wait, cry)
+    rows.set_next(post, wait)
+
+
+def _to_ring(post: Post, wait: Escalation) -> list[int]:
+    sender = rows.sender_of(post, wait)
+    if sender is None or sender.role:
+        return wait.asked
+    rung = _waits.calls_about(post.work.session, sender.id, post.work.after(-86400))
+    most = 0 if sender.muted else post.settings.flood.calls
+    return [each for each in wait.asked if rung.get(each, 0) < most]
+
+
+def _name_the_silent(post: Post, wait: Escalation, evacuation: Evacuation) -> None:
+    """Those in charge have their hands full, so this comes ever less often than the order does."""
+    work, timers = post.work, post.settings.timers
+    waited = (work.now - wait.opened_at).total_seconds()
+    if wait.step.bit_count() > 1 and waited < timers.insist_seconds + timers.slowest_seconds:
+        return
+    told = [evacuation.author, *audiences.commanders(work, evacuation.incident), *duty_staff(work)]
+    if waited >= timers.widen_seconds:
+        told += people.members(work.session, [Role.COORDINADOR])
+    silent = evacuations.silent(work, evacuation)
+    ids = [each.id for each in told if each not in silent]
+    words = work.words("evacuations.silent", evacuation=evacuation, silent=silent, wait=wait)
+    named = replace(notice(evacuation, words, ids), escalation=wait, reminder=True)
+    post.send(replace(named, topic=f"silent:{evacuation.id}"), ids)

@@ -1,0 +1,61 @@
+"""A possible emergency: to the commander and the desk, and their answer back to its sender."""
+
+from actions import _events as events
+from actions._danger import doubts
+from actions._waiting import kinds
+from actions.events import Handlers
+from notifier import escalations
+from notifier._waits import emergencies
+from notifier.outbox.post import Notice, Post, everywhere
+from storage.tables import MessageKind
+
+
+def _raised(post: Post, event: events.DoubtRaised) -> None:
+    doubt = event.doubt
+    emergencies.sound(post, kinds.DOUBT, doubt)
+    if doubt.spoken and (sender := post.others([doubt.person])):
+        words = post.work.words("doubts.heard", doubt=doubt)
+        post.send(emergencies.notice(doubt, words, sender), sender)
+
+
+def _detailed(post: Post, event: events.DoubtDetailed) -> None:
+    doubt = event.doubt
+    if not doubt.person.muted:
+        people = post.others(doubts.answerers(post.work, doubt))
+        words = post.work.words("doubts.detail", doubt=doubt, text=event.text)
+        post.send(emergencies.notice(doubt, words, people), people, everywhere)
+
+
+def _seen(post: Post, event: events.DoubtSeen) -> None:
+    work, doubt = post.work, event.doubt
+    escalations.stop(post, kinds.DOUBT.name, doubt.id, event.person)
+    if not (doubt.report or doubt.person.muted):
+        words = work.words("doubts.answered", doubt=doubt, person=event.person)
+        post.send(emergencies.notice(doubt, words, [doubt.person_id]), [doubt.person_id])
+    others = [each for each in doubts.answerers(work, doubt) if each is not event.person]
+    words = work.words("doubts.taken", doubt=doubt, person=event.person)
+    post.send(Notice(MessageKind.NOTICE, words, doubt.incident, about=doubt), post.others(others))
+
+
+def _withdrawn(post: Post, event: events.DoubtWithdrawn) -> None:
+    doubt = event.doubt
+    escalations.stop(post, kinds.DOUBT.name, doubt.id)
+    words = post.work.words("doubts.withdrawn", doubt=doubt)
+    people = post.others(doubts.answerers(post.work, doubt))
+    post.send(Notice(MessageKind.NOTICE, words, doubt.incident, about=doubt), people)
+
+
+def _written(post: Post, event: events.CallerWritten) -> None:
+    words = post.work.words("rescues.written", actor=event.actor, text=event.text)
+    recipient = [event.recipient.id]
+    post.send(Notice(MessageKind.EMERGENCY, words, insist=recipient), recipient)
+
+
+HANDLERS: Handlers[Post] = {
+    events.DoubtRaised: _raised,
+    events.DoubtDetailed: _detailed,
+    events.DoubtSeen: _seen,
+    events.DoubtWithdrawn: _withdrawn,
+    events.DoubtBecameMayday: lambda post, e: escalations.stop(post, kinds.DOUBT.name, e.doubt.id),
+    events.CallerWritten: _written,
+}

@@ -1,0 +1,55 @@
+"""Steps that wait for a yes, and waits that a person has put aside."""
+
+from actions import _events as events
+from actions._waiting import kinds, steps
+from actions.events import Handlers
+from notifier import escalations
+from notifier._waits import rows
+from notifier.outbox.post import Notice, Post
+from storage import clockwork
+from storage.tables import MessageKind, Person
+
+
+def _held(post: Post, event: events.StepHeld) -> None:
+    work, step = post.work, event.step
+    told = [each for each in kinds.circle(work, kinds.STEP, step) if each != step.author_id]
+    said = {"person": step.author, "text": step.text, "incident": step.incident}
+    words = work.words("waits.proposal" if step.proposal else "orders.unconfirmed", **said)
+    wait = None
+    if steps.is_wanted(work, step):
+        wait = rows.begin(post, kinds.STEP, step)
+        wait.asked = told
+        words += work.words("waits.confirm_or_drop", wait=wait)
+        if step.intent == "evacuar":
+            wait.due_at = work.after(post.settings.timers.mayday_repeat_seconds)
+            clockwork.set_timer(work.session, escalations.TIMER, wait.id, wait.due_at)
+    post.send(Notice(MessageKind.NOTICE, words, step.incident, about=step), told)
+
+
+def _settled(post: Post, event: events.StepSettled) -> None:
+    step, actor = event.step, event.actor
+    if (wait := escalations.find(post, kinds.STEP.name, step.id)) is None:
+        return
+    escalations.close(post, wait, actor)
+    # A step that was taken is told as any other; one that was not would stay in their minds.
+    told = [] if event.taken else [post.work.session.get_one(Person, each) for each in wait.asked]
+    others = [each for each in [step.author, *told] if each is not actor]
+    post.tell(others, "waits.settled", event=event, incident=step.incident)
+
+
+def _dismissed(post: Post, event: events.WaitDismissed) -> None:
+    escalations.close(post, event.wait, event.actor)
+    if kinds.ALL[event.wait.kind].derived:
+        event.wait.dismissed_at = post.work.now
+
+
+def _drill_ended(post: Post, event: events.DrillEnded) -> None:
+    post.tell(event.people, "waits.drill_ended", incident=event.incident)
+
+
+HANDLERS: Handlers[Post] = {
+    events.StepHeld: _held,
+    events.StepSettled: _settled,
+    events.WaitDismissed: _dismissed,
+    events.DrillEnded: _drill_ended,
+}
