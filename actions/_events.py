@@ -57,7 +57,6 @@ class MaydayMoved(MaydayEvent):
 @dataclass
 class RescueNamed(MaydayEvent):
     actor: Person
-    leader: Person | None
 
 
 @dataclass

@@ -24,13 +24,16 @@ def asked(
 ) -> list[Person]:
     """One more circle for each `widen_seconds` that the wait has lasted. Never the sender."""
     waited = ((wait.closed_at or work.now) - wait.opened_at).total_seconds() if wait else 0
-    reach = 1 if sender.muted else 1 + int(waited // work.centre.timers.widen_seconds)
+    reach = 1 + int(waited // work.centre.timers.widen_seconds)
 
     def others(circle: Iterable[Person]) -> list[Person]:
         return [each for each in circle if each.role and each.id not in (sender.id, victim_id)]
 
     circles = filter(None, map(others, _circles(work, incident, sender)))
-    return list({each.id: each for each in chain(*islice(circles, reach))}.values())
+    first, wider = next(circles, []), chain(*islice(circles, reach - 1))
+    # A muted sender wakes nobody new. Those whom they had woken still hear how it ends.
+    woken = (each for each in wider if not sender.muted or (wait and each.id in wait.asked))
+    return list({each.id: each for each in chain(first, woken)}.values())
 
 
 def _circles(work: Work, incident: Incident | None, sender: Person) -> Iterator[list[Person]]:

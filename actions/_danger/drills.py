@@ -20,7 +20,8 @@ def ends_at(work: Work, drill: Incident) -> datetime:
         .where(LogEntry.incident_id == drill.id, col(LogEntry.author_id).is_not(None))
         .order_by(col(LogEntry.id).desc())
     )
-    real = any(call.mayday.real for call in stakes.of(work, drill).calls)
+    now = stakes.of(work, drill)
+    real = any(call.mayday.real for call in now.calls) or (now.evacuation and now.evacuation.real)
     since = work.now if real else work.session.exec(last.limit(1)).first() or drill.reported_at
     return since + timedelta(seconds=work.centre.timers.drill_seconds)
 

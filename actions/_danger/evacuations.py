@@ -40,6 +40,7 @@ def order(work: Work, actor: Person, incident: Incident, text: str) -> Evacuatio
     evacuation = Evacuation(
         incident=incident, author=actor, text=text, ordered_at=work.now, answered=[actor.id]
     )
+    evacuation.real = work.reader.says_real(text)
     work.session.add(evacuation)
     work.session.flush()
     return evacuation

@@ -3,12 +3,12 @@
 from datetime import datetime
 
 from actions import _events as events
-from actions._danger import doubts
+from actions._danger import circles, doubts
 from actions.events import MaydayRaised
 from actions.fires import log
 from actions.fires._say import require_say
 from actions.people.duty import require_duty
-from actions.safety import maydays
+from actions.safety import maydays, posts
 from actions.work import RefusalError, Work
 from protocol.geometry import Point, distance_km
 from storage.tables import Person
@@ -17,6 +17,18 @@ from storage.tables.safety import Mayday
 
 # A phone that lies still wanders by less than the first. Past the second, it cannot wait.
 _STILL_KM, _FAR_KM = 0.015, 0.25
+
+
+def followers(work: Work, mayday: Mayday) -> list[Person]:
+    """Who gets its news. Those who were only woken to answer it are let be once someone has."""
+    everyone = maydays.audience(work, mayday)
+    if mayday.seen_at is None:
+        return everyone
+    caller = work.session.get_one(Person, mayday.caller_id)
+    near = [caller, *circles.asked(work, None, mayday.incident, caller, mayday.person_id)]
+    near += posts.everyone_on(work, mayday.incident) if mayday.incident else []
+    sent = mayday.rescuer_ids or []
+    return [p for p in everyone if p in near or p.id in sent or p.name == mayday.seen_by]
 
 
 def follow(work: Work, person: Person, point: Point, at: datetime) -> None:
@@ -32,20 +44,23 @@ def follow(work: Work, person: Person, point: Point, at: datetime) -> None:
 
 
 def name_team(
-    work: Work, actor: Person, mayday: Mayday, team: str, leader: Person | None, channel: str
+    work: Work, actor: Person, mayday: Mayday, team: str, leaders: list[Person], channel: str
 ) -> None:
     """Either may be blank, and is then left as it was. Whoever names them has answered the call."""
+    asked = actor in maydays.answerers(work, mayday)
     if mayday.incident:
         require_say(work, actor, mayday.incident)
-    else:
+    elif not asked:
         require_duty(work, actor)
-    if actor in maydays.answerers(work, mayday):
+    if asked:
         maydays.acknowledge(work, actor, mayday)
+    if team:
+        mayday.rescuer_ids = [each.id for each in leaders]
     mayday.rescuers, mayday.radio_channel = team or mayday.rescuers, channel or mayday.radio_channel
     if mayday.incident:
         fire, code, text = mayday.incident, mayday.code, work.say("rescues.team", mayday=mayday)
         log.record(work, fire, "rescue", actor, at=work.now, broadcast=False, code=code, text=text)
-    work.emit(events.RescueNamed(mayday, actor, leader))
+    work.emit(events.RescueNamed(mayday, actor))
 
 
 def say_whether_real(work: Work, actor: Person, mayday: Mayday, *, real: bool) -> None:

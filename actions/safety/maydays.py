@@ -84,7 +84,9 @@ def awaiting(work: Work, person: Person) -> list[Mayday]:
 
 def audience(work: Work, mayday: Mayday) -> list[Person]:
     there = posts.everyone_on(work, mayday.incident) if mayday.incident else []
-    people = [*answerers(work, mayday), *there, work.session.get_one(Person, mayday.caller_id)]
+    sent = filter(None, (roster.member(work, each) for each in mayday.rescuer_ids or ()))
+    caller = work.session.get_one(Person, mayday.caller_id)
+    people = [*answerers(work, mayday), *there, *sent, caller]
     return list({each.id: each for each in people if each.id != mayday.person_id}.values())
 
 
@@ -165,7 +167,8 @@ def acknowledge(work: Work, person: Person, mayday: Mayday) -> None:
 
 def may_close(person: Person, mayday: Mayday) -> bool:
     commands = bool(person.role and mayday.incident and person.id in mayday.incident.commanders)
-    return commands or person.id == mayday.caller_id or person.role == Role.GERENTE
+    attends = bool(person.role) and person.name == mayday.seen_by
+    return commands or attends or person.id == mayday.caller_id or person.role == Role.GERENTE
 
 
 def close(work: Work, actor: Person, mayday: Mayday, reason: str = "") -> None:

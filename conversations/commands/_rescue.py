@@ -26,8 +26,9 @@ def name_team(order: Order) -> Words:
     if not (team or channel):
         raise RefusalError("rescues.ask_team")
     found = parties.crews_named(work, team, whole=True) if team else []
-    leader = found[0][0].leader if len(found) == 1 and len(found[0]) == 1 else None
-    rescues.name_team(work, order.actor, mayday, team[:200], leader, channel[:60])
+    found = found or parties.crews_named(work, team)
+    leaders = [group[0].leader for group in found if len(group) == 1 and group[0].leader]
+    rescues.name_team(work, order.actor, mayday, team[:200], leaders, channel[:60])
     return order.words("rescues.noted", call=maydays.describe(work, mayday))
 
 

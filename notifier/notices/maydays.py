@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from actions import _events, events
+from actions._danger import rescues
 from actions._waiting import kinds
 from actions.fires import audiences
 from actions.safety import maydays
@@ -47,7 +48,7 @@ def _detailed(post: Post, event: events.MaydayDetailed) -> None:
     if event.author.muted:
         return
     shown = maydays.describe(work, mayday)
-    people = post.others(maydays.audience(work, mayday))
+    people = post.others(rescues.followers(work, mayday))
     words = work.words("maydays.detail", call=shown, event=event)
     post.send(emergencies.notice(mayday, words, people), people, everywhere)
 
@@ -66,7 +67,7 @@ def _tell_position(post: Post, mayday_id: int) -> None:
     clockwork.stop_timer(work.session, _MOVED, mayday_id)
     shown = maydays.describe(work, mayday := work.session.get_one(Mayday, mayday_id))
     if mayday.closed_at is None and not shown.caller.muted:
-        people = [each.id for each in maydays.audience(work, mayday)]
+        people = [each.id for each in rescues.followers(work, mayday)]
         moved = emergencies.notice(mayday, work.words("rescues.moved", call=shown), people)
         post.send(replace(moved, topic=f"position:{mayday.id}"), people)
 
@@ -86,7 +87,7 @@ def _seen(post: Post, event: events.MaydaySeen) -> None:
 def _rescue_named(post: Post, event: _events.RescueNamed) -> None:
     work, mayday = post.work, event.mayday
     shown = maydays.describe(work, mayday)
-    people = post.others([*maydays.audience(work, mayday), shown.person, event.leader])
+    people = post.others([*rescues.followers(work, mayday), shown.person])
     words = work.words("rescues.named", call=shown, actor=event.actor)
     post.send(emergencies.notice(mayday, words, people), people, everywhere)
 

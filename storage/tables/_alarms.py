@@ -45,6 +45,8 @@ class Evacuation(Row, table=True):
     ordered_at: datetime
     answered: list[int] = json_field(list)
     """The people who are known to have it."""
+    real: bool | None = None
+    """In a drill: whether its words say that it is no part of the exercise."""
     counted_at: datetime | None = None
     """When its roll call was asked."""
     lifted_at: datetime | None = None

@@ -2,6 +2,7 @@
 
 from datetime import datetime, timedelta
 
+from sqlalchemy import JSON
 from sqlmodel import Field, Relationship
 
 from storage.tables.base import Row, json_field, parent, partial_index
@@ -31,6 +32,8 @@ class Mayday(Row, table=True):
     real: bool | None = None
     """In a drill: whether its caller says that it is no part of the exercise."""
     rescuers: str | None = None
+    rescuer_ids: list[int] | None = Field(default=None, sa_type=JSON(none_as_null=True))
+    """Their leaders, who get its news whether or not they are on the fire."""
     radio_channel: str | None = None
 
     incident: Incident | None = Relationship()

@@ -17,6 +17,7 @@ def upgrade() -> None:
         sa.Column("text", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
         sa.Column("ordered_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
         sa.Column("answered", sa.JSON(), nullable=False),
+        sa.Column("real", sa.Boolean(), nullable=True),
         sa.Column("counted_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.Column("lifted_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.ForeignKeyConstraint(["author_id"], ["person.id"], name=op.f("fk_evacuation_author_id")),
@@ -88,6 +89,7 @@ def upgrade() -> None:
         batch_op.add_column(
             sa.Column("rescuers", sqlmodel.sql.sqltypes.AutoString(), nullable=True)
         )
+        batch_op.add_column(sa.Column("rescuer_ids", sa.JSON(none_as_null=True), nullable=True))
         batch_op.add_column(
             sa.Column("radio_channel", sqlmodel.sql.sqltypes.AutoString(), nullable=True)
         )
@@ -103,5 +105,7 @@ def upgrade() -> None:
     # What was already waiting gets its deadline when the service next runs.
     op.execute(
         "INSERT INTO timer (kind, subject_id, due_at) "
-        "SELECT 'review', 0, MIN(received_at) FROM inbound HAVING COUNT(*) > 0"
+        "SELECT 'review', 0, MIN(moment) FROM ("
+        "SELECT reported_at AS moment FROM incident UNION ALL SELECT received_at FROM inbound "
+        "UNION ALL SELECT opened_at FROM escalation) AS moments HAVING COUNT(*) > 0"
     )
