@@ -61,7 +61,9 @@ def may_dismiss(work: Work, actor: Person, wait: Escalation) -> bool:
         return True
     # A crew does not call off the watch on itself, nor anyone an evacuation that they owe.
     concerned = actor.id == wait.person_id and wait.kind != kinds.STEP.name
-    return not concerned and wait.kind != kinds.EVACUATION.name and actor.id in wait.asked
+    if concerned or wait.kind == kinds.EVACUATION.name:
+        return False
+    return actor.id in kinds.owners(work, wait)
 
 
 def dismiss(work: Work, actor: Person, wait: Escalation) -> None:
@@ -82,7 +84,6 @@ def dismiss(work: Work, actor: Person, wait: Escalation) -> None:
     elif kind is kinds.STEP:
         steps.settle(work, actor, subject, taken=False)
     elif kind is kinds.SILENCE and subject.leader:
-        # The crew is still out there: its next two hours are watched like the last.
         work.emit(HeardFrom(subject.leader))
     else:
         work.emit(WaitDismissed(wait, actor))

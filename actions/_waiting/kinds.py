@@ -55,8 +55,12 @@ class Kind:
     """The owners first."""
     timer: str = "acknowledge_seconds"
     """The setting for its deadline."""
+    keepers: int = 1
+    """For a watch: how many of its circles own it, once reached. The rest only back them up."""
     again: str = "overdue_seconds"
     """For a watch: the setting for the time between its first reminders."""
+    pressing: bool = False
+    """For a watch: its keepers are reminded again each time that it widens."""
     derived: bool = False
     """It opens by itself whenever it holds, and needs no event."""
     after: tuple[str, ...] = ()
@@ -203,6 +207,7 @@ SILENCE = Kind(
     _is_working,
     (_leader, _in_charge, _its_enlaces),
     "silence_seconds",
+    keepers=2,
     again="silence_answer_seconds",
     derived=True,
     hidden=True,
@@ -214,6 +219,7 @@ CREWLESS = Kind(
     _is_crewless,
     (_desk, _reserve),
     "crewless_seconds",
+    pressing=True,
     derived=True,
 )
 DEPARTURE = Kind(
@@ -243,8 +249,9 @@ RETURN = Kind(
     Assignment,
     Pace.WATCH,
     _is_away,
-    (_leader, _in_charge, _its_enlaces),
+    (_leader, _desk, _its_enlaces),
     "return_seconds",
+    keepers=2,
     again="silence_answer_seconds",
     derived=True,
     after=(RECALL.name,),
@@ -276,6 +283,7 @@ UNDECIDED = Kind(
     lambda work, report: report.state == ReportState.PENDING and _heeded(work, report),
     (_desk, _reserve),
     "undecided_seconds",
+    pressing=True,
     derived=True,
     after=(REPORT.name,),
     hourly=lambda report: not report.danger,
@@ -304,8 +312,21 @@ def circle(work: Work, kind: Kind, subject: Any, index: int = 0) -> list[int]:
     return list(dict.fromkeys(each.id for each in found if each and each.role))
 
 
+def keepers(work: Work, wait: Escalation) -> list[int]:
+    """Those whose job it is now: the command or the shift may have changed hands."""
+    kind, subject = ALL[wait.kind], subject_of(work, wait)
+    reached = range(max(1, min(wait.step, kind.keepers)))
+    found = [each for index in reached for each in circle(work, kind, subject, index)]
+    if kind.pace == Pace.LADDER:
+        found += [each for each in wait.asked if work.session.get_one(Person, each).role]
+    return list(dict.fromkeys(found))
+
+
 def owners(work: Work, wait: Escalation) -> list[int]:
-    """Whose answer counts. The command or the shift may have changed hands since it opened."""
-    kind = ALL[wait.kind]
-    now = circle(work, kind, subject_of(work, wait))
-    return now if kind.pace == Pace.EMERGENCY else list(dict.fromkeys([*now, *wait.asked]))
+    """Whose answer counts: its keepers, and those of its wider circles who have been told."""
+    kind, found = ALL[wait.kind], keepers(work, wait)
+    if kind.pace == Pace.WATCH and (others := [each for each in wait.asked if each not in found]):
+        subject, wider = subject_of(work, wait), range(kind.keepers, len(kind.circles))
+        backing = {each for index in wider for each in circle(work, kind, subject, index)}
+        found += [each for each in others if each in backing]
+    return found

@@ -24,7 +24,9 @@ _OF_REPORTS = (kinds.REPORT.name, kinds.UNDECIDED.name)
 def visible(order: Order, incident: Incident | None = None) -> list[Escalation]:
     """The desk sees all of it; anyone else what is asked of them, and their own fire's."""
     work, actor = order.work, order.actor
-    found = listing.due(work, incident)
+    # By writing they have just ended their own crew's silence.
+    own = (kinds.SILENCE.name, actor.id)
+    found = [each for each in listing.due(work, incident) if (each.kind, each.person_id) != own]
     if is_on_duty(work, actor):
         return [each for each in found if each.kind not in _OF_REPORTS]
     if incident and has_say(work, actor, incident):

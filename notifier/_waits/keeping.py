@@ -7,7 +7,7 @@ undoing can leave a crew unwatched, or a reminder running for what is over.
 from collections.abc import Iterable
 from typing import Any
 
-from sqlmodel import col, select
+from sqlmodel import select
 
 from actions import _events as events
 from actions._danger import drills, evacuations
@@ -19,7 +19,7 @@ from notifier import escalations
 from notifier._waits import emergencies, rows
 from notifier.outbox.post import Post
 from storage import _waits, clockwork, fires
-from storage.tables import Escalation, Incident, Person, Report, Row, Timer
+from storage.tables import Crew, Escalation, Incident, Person, Report, Row, Timer
 from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 
@@ -130,16 +130,18 @@ def _end(post: Post, wait: Escalation) -> None:
 
 def _heard(post: Post, person: Person) -> list[Escalation]:
     """Starts their crew's silence again, and gives the waits that their words may have ended."""
-    theirs = _waits.about_person(post.work.session, person.id)
-    for wait in theirs:
+    session = post.work.session
+    theirs = _waits.about_person(session, person.id)
+    own = session.get(Crew, person.crew_id) if person.crew_id else None
+    leaders = _waits.about_person(session, own.leader_id) if own and own.leader_id else []
+    for wait in theirs + [each for each in leaders if each not in theirs]:
         if wait.kind != kinds.SILENCE.name:
             continue
         if wait.step:
             crew = kinds.subject_of(post.work, wait)
-            worried = select(Person).where(col(Person.id).in_(wait.asked), Person.id != person.id)
-            post.tell(
-                post.work.session.exec(worried), "waits.heard", crew=crew, incident=crew.incident
-            )
+            told = {*wait.asked} & {*kinds.owners(post.work, wait)} - {wait.person_id}
+            worried = [session.get_one(Person, each) for each in sorted(told)]
+            post.tell(worried, "waits.heard", crew=crew, incident=crew.incident)
             escalations.close(post, wait, None)
             rows.begin(post, kinds.SILENCE, crew)
         else:

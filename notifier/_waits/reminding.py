@@ -1,9 +1,14 @@
-"""A wait's deadline has passed: remind its owners, bring in more people, and slow to hourly."""
+"""A wait's deadline has passed: remind its owners, bring in more people, and slow to hourly.
+
+People mute a number that writes too often, and would then miss a Mayday. So a watch tells each
+circle once before it slows, and whatever falls due together reaches each person as one message.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from sqlalchemy.exc import OperationalError
 from sqlmodel import select
 
 from actions._waiting import kinds, listing
@@ -14,9 +19,9 @@ from notifier import escalations
 from notifier._waits import emergencies, keeping, rows
 from notifier.notices import crews, reports, requests
 from notifier.outbox import post as routing
-from notifier.outbox.post import Notice, Post
-from storage import _waits
-from storage.tables import Escalation, MessageKind, Timer
+from notifier.outbox.post import Notice, Pick, Post
+from storage.tables import Escalation, MessageKind, Person, Timer
+from templates import Words
 
 _FIRST_NOTICES: dict[str, Callable[[Work, Any], Notice]] = {
     kinds.REPORT.name: reports.notice,
@@ -25,6 +30,10 @@ _FIRST_NOTICES: dict[str, Callable[[Work, Any], Notice]] = {
     kinds.RECALL.name: crews._recall,
 }
 _LISTED = 12
+# Those who only back a wait up hear one roundup in this many.
+_BACKERS_EVERY = 4
+# Crews that came together fall due within minutes. This share of a pause is cut to join them.
+_EARLY = 1 / 6
 
 
 def remind(post: Post, wait: Escalation) -> None:
@@ -33,11 +42,11 @@ def remind(post: Post, wait: Escalation) -> None:
     pace = kinds.ALL[wait.kind].pace
     if pace == Pace.EMERGENCY:
         emergencies.repeat(post, wait)
-    elif rows.is_slow(post, wait):
-        _round_up(post, wait)
-    else:
-        (_climb if pace == Pace.LADDER else _watch)(post, wait)
+    elif pace == Pace.LADDER and not rows.is_slow(post, wait):
+        _climb(post, wait)
         rows.set_next(post, wait)
+    else:
+        _round_up_with_others(post, wait)
 
 
 def _still_waits(post: Post, wait: Escalation) -> bool:
@@ -52,74 +61,129 @@ def _climb(post: Post, wait: Escalation) -> None:
     """Takes the next step that has anyone to reach. Past the last, it goes to one more person."""
     work, ladder = post.work, post.settings.escalation.ladder
     wait.asked = kinds.owners(work, wait)
-    notice = _notice(post, wait, concerned=False)
     while wait.step < len(ladder):
         wait.step += 1
-        if _take(post, wait, ladder[wait.step - 1], notice):
+        if _take(post, wait, ladder[wait.step - 1]):
             return
     wait.step += 1
     if wait.kind == kinds.DISPATCH.name and wait.step == len(ladder) + 1:
         crew, staff = kinds.subject_of(work, wait), duty_staff(work)
         post.tell(staff, "orders.no_answer", crew=crew, incident=crew.incident)
-        post.send(notice, [each for each in wait.asked if each not in post.others(staff)])
+        _send(post, wait, [each for each in wait.asked if each not in post.others(staff)])
         return
-    post.send(notice, wait.asked)
-    _take(post, wait, "next_person", notice)
+    _send(post, wait, wait.asked)
+    _take(post, wait, "next_person")
 
 
-def _take(post: Post, wait: Escalation, step: str, notice: Notice) -> bool:
+def _take(post: Post, wait: Escalation, step: str) -> bool:
     if step != "next_person":
-        pick = routing.call if step == "call" else routing.other
-        return post.send(notice, wait.asked, pick) > 0
+        return _send(post, wait, wait.asked, routing.call if step == "call" else routing.other)
     while wait.reserve:
         person, *wait.reserve = wait.reserve
-        if person not in wait.asked:
+        if person not in wait.asked and post.work.session.get_one(Person, person).role:
             wait.asked = [*wait.asked, person]
-            if post.send(notice, [person]):
+            if _send(post, wait, [person]):
                 return True
     return False
 
 
-def _watch(post: Post, wait: Escalation) -> None:
-    work, kind = post.work, kinds.ALL[wait.kind]
-    wider = kinds.circle(work, kind, kinds.subject_of(work, wait), wait.step)
-    wait.asked = list(dict.fromkeys([*kinds.owners(work, wait), *wider]))
-    wait.step += 1
-    _send(post, wait, wait.asked)
-
-
-def _round_up(post: Post, first: Escalation) -> None:
-    work = post.work
-    fallen = select(Timer.subject_id).where(
-        Timer.kind == escalations.TIMER, Timer.due_at <= work.now
-    )
-    due = {first.id, *work.session.exec(fallen)}
-    slow = [w for w in _waits.still_open(work.session) if w.id in due and rows.is_slow(post, w)]
-    theirs: dict[int, list[Escalation]] = {}
-    for wait in listing.by_urgency(each for each in slow if _still_waits(post, each)):
-        wait.asked, wait.step = kinds.owners(work, wait), wait.step + 1
-        rows.set_next(post, wait)
-        for person in wait.asked:
-            theirs.setdefault(person, []).append(wait)
-    for person, waits in theirs.items():
-        if len(waits) == 1:
-            _send(post, waits[0], [person])
-        else:
-            shown = [listing.describe(work, each) for each in waits[:_LISTED]]
-            words = work.words("waits.roundup", waiting=shown, count=len(waits))
-            post.send(Notice(MessageKind.NOTICE, words, topic="roundup"), [person])
-
-
-def _send(post: Post, wait: Escalation, recipients: list[int]) -> None:
+def _send(post: Post, wait: Escalation, people: list[int], pick: Pick = routing.best) -> bool:
     """The person whom it is about is asked; the others are told."""
+    sent = 0
     for concerned in (True, False):
-        if group := [each for each in recipients if (each == wait.person_id) == concerned]:
-            post.send(_notice(post, wait, concerned=concerned), group)
+        if group := [each for each in people if (each == wait.person_id) == concerned]:
+            sent += post.send(_notice(post, wait, concerned=concerned), group, pick)
+    return sent > 0
+
+
+def _round_up_with_others(post: Post, first: Escalation) -> None:
+    try:
+        with post.work.attempt():
+            _round_up(post, _due(post, first))
+    except OperationalError:
+        raise
+    except Exception:
+        # A faulty wait must not silence the rest. It fails again, and is reported, on its own turn.
+        _round_up(post, [first])
+
+
+def _round_up(post: Post, due: list[Escalation]) -> None:
+    theirs: dict[int, list[Escalation]] = {}
+    for wait in listing.by_urgency(each for each in due if _still_waits(post, each)):
+        for person in _recall(post, wait) if rows.is_slow(post, wait) else _widen(post, wait):
+            theirs.setdefault(person, []).append(wait)
+        rows.set_next(post, wait)
+    for person, waits in theirs.items():
+        post.send(_all_in_one(post, person, waits), [person])
+
+
+def _due(post: Post, first: Escalation) -> list[Escalation]:
+    """`first`, and the others that can go in the same message."""
+    work = post.work
+    soon = work.after(_EARLY * getattr(post.settings.timers, kinds.ALL[first.kind].again))
+    timed = select(Timer.subject_id, Timer.due_at).where(
+        Timer.kind == escalations.TIMER, Timer.due_at <= soon, Timer.subject_id != first.id
+    )
+    found = [first]
+    for wait_id, due_at in work.session.exec(timed).all():
+        wait = work.session.get_one(Escalation, wait_id)
+        slow, watch = rows.is_slow(post, wait), kinds.ALL[wait.kind].pace == Pace.WATCH
+        alike = (wait.kind, wait.incident_id) == (first.kind, first.incident_id)
+        early = alike and watch and not slow and wait.step > 0
+        if early or (due_at <= work.now and (slow or watch)):
+            found.append(wait)
+    return found
+
+
+def _widen(post: Post, wait: Escalation) -> list[int]:
+    """Gives those who are brought in by the next circle that has anyone new."""
+    work, kind = post.work, kinds.ALL[wait.kind]
+    subject, told = kinds.subject_of(work, wait), wait.asked if wait.step else []
+    new: list[int] = []
+    while not new and wait.step < len(kind.circles):
+        wider = kinds.circle(work, kind, subject, wait.step)
+        wait.step += 1
+        wait.asked = list(dict.fromkeys([*kinds.owners(work, wait), *wider]))
+        new = [each for each in wait.asked if each not in told]
+    return wait.asked if kind.pressing else new
+
+
+def _recall(post: Post, wait: Escalation) -> list[int]:
+    work = post.work
+    wait.step += 1
+    wait.asked = kinds.owners(work, wait)
+    roundup = round(work.now.timestamp() / post.settings.timers.slowest_seconds)
+    return kinds.keepers(work, wait) if roundup % _BACKERS_EVERY else wait.asked
+
+
+def _all_in_one(post: Post, person: int, waits: list[Escalation]) -> Notice:
+    """What is about the reader is put to them as a question, and the rest is listed under it."""
+    work = post.work
+    own = [each for each in waits if each.person_id == person]
+    rest = [each for each in waits if each not in own]
+    if len(waits) == 1:
+        return _notice(post, waits[0], concerned=bool(own))
+    asked = [_notice(post, each, concerned=True) for each in own]
+    words = sum((each.words for each in asked), Words(""))
+    if rest:
+        shown = [listing.describe(work, each) for each in rest[:_LISTED]]
+        words += work.words("waits.roundup", waiting=shown, count=len(rest))
+    # Only a message about the very same things takes the place of one that has not left.
+    topic = "waits:" + ",".join(str(each.id) for each in waits[:_LISTED])
+    # A drill's stamp would cover the whole message, and an alarm in it may be real.
+    one_fire = all(
+        w.incident_id == waits[0].incident_id and w.kind not in kinds.ALARMS for w in waits
+    )
+    if one_fire and len(asked) == 1:
+        return replace(asked[0], words=words, topic=topic, reminder=False)
+    fire = listing.describe(work, waits[0]).incident if one_fire else None
+    return Notice(MessageKind.NOTICE, words, fire, topic, insist=[person] if own else [])
 
 
 def _notice(post: Post, wait: Escalation, *, concerned: bool) -> Notice:
     work = post.work
-    if wait.kind in _FIRST_NOTICES:
+    # Only a crew can answer its recall. Anyone else needs to be told to look for it.
+    if wait.kind in _FIRST_NOTICES and (concerned or wait.kind != kinds.RECALL.name):
         first = _FIRST_NOTICES[wait.kind](work, kinds.subject_of(work, wait))
         top = work.words("centre.unanswered", since=wait.opened_at)
         return replace(first, words=top + first.words, topic=None, escalation=wait, reminder=True)
@@ -128,7 +192,7 @@ def _notice(post: Post, wait: Escalation, *, concerned: bool) -> Notice:
         MessageKind.NOTICE,
         work.words("waits.reminder", waiting=waiting, concerned=concerned),
         waiting.incident,
-        topic=f"wait:{wait.id}",
+        topic=f"wait:{wait.id}" if waiting.kind.pace == Pace.WATCH else None,
         escalation=wait,
         reminder=True,
         about=kinds.subject_of(work, wait),

@@ -13,8 +13,10 @@ from storage.tables import Assignment, Escalation, Incident, Person, Report
 from storage.tables._alarms import Doubt, HeldStep
 from storage.tables.safety import Mayday
 
-# The reminders that go one by one, after any ladder, before a wait joins the hourly roundup.
-_EAGER = {Pace.LADDER: 2, Pace.WATCH: 3}
+# The reminders that follow a ladder, before its wait joins the hourly roundup.
+_PAST_THE_LADDER = 2
+# A roundup that is less than this share of its period away leaves out what was only just told.
+_LEAST_PAUSE = 1 / 3
 
 
 def begin(post: Post, kind: Kind, subject: Any) -> Escalation:
@@ -101,16 +103,16 @@ def _emergency_pause(post: Post, wait: Escalation) -> float:
 
 
 def _eager_steps(post: Post, kind: Kind) -> int:
-    ladder = len(post.settings.escalation.ladder) if kind.pace == Pace.LADDER else 0
-    return ladder + _EAGER[kind.pace]
+    if kind.pace == Pace.WATCH:
+        return len(kind.circles)
+    return len(post.settings.escalation.ladder) + _PAST_THE_LADDER
 
 
 def _next_roundup(post: Post) -> datetime:
     """All that is slow falls due at one moment, so that each person gets one message for it."""
     period = post.settings.timers.slowest_seconds
-    return datetime.fromtimestamp(
-        ((post.work.now.timestamp() / period + 0.5) // 1 + 1) * period, UTC
-    )
+    periods = post.work.now.timestamp() / period + _LEAST_PAUSE
+    return datetime.fromtimestamp((periods // 1 + 1) * period, UTC)
 
 
 def _setting(post: Post, name: str) -> float:

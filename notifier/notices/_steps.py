@@ -3,6 +3,7 @@
 from actions import _events as events
 from actions._waiting import kinds, steps
 from actions.events import Handlers
+from actions.people.duty import duty_staff
 from notifier import escalations
 from notifier._waits import rows
 from notifier.outbox.post import Notice, Post
@@ -14,12 +15,13 @@ def _held(post: Post, event: events.StepHeld) -> None:
     work, step = post.work, event.step
     told = [each for each in kinds.circle(work, kinds.STEP, step) if each != step.author_id]
     said = {"person": step.author, "text": step.text, "incident": step.incident}
-    words = work.words("waits.proposal" if step.proposal else "orders.unconfirmed", **said)
+    name = "evacuations.unconfirmed" if step.intent == "evacuar" else "orders.unconfirmed"
+    words = work.words("waits.proposal" if step.proposal else name, **said)
     wait = None
     if steps.is_wanted(work, step):
         wait = rows.begin(post, kinds.STEP, step)
         wait.asked = told
-        words += work.words("waits.confirm_or_drop", wait=wait)
+        words += work.words("waits.confirm_or_drop", wait=wait, step=step)
         if step.intent == "evacuar":
             wait.due_at = work.after(post.settings.timers.mayday_repeat_seconds)
             clockwork.set_timer(work.session, escalations.TIMER, wait.id, wait.due_at)
@@ -39,12 +41,14 @@ def _settled(post: Post, event: events.StepSettled) -> None:
 
 def _dismissed(post: Post, event: events.WaitDismissed) -> None:
     escalations.close(post, event.wait, event.actor)
-    if kinds.ALL[event.wait.kind].derived:
+    # A crew that is still out there is watched again, from now.
+    if kinds.ALL[event.wait.kind].derived and event.wait.kind != kinds.SILENCE.name:
         event.wait.dismissed_at = post.work.now
 
 
 def _drill_ended(post: Post, event: events.DrillEnded) -> None:
-    post.tell(event.people, "waits.drill_ended", incident=event.incident)
+    told = [*event.people, *duty_staff(post.work)]
+    post.tell(told, "waits.drill_ended", incident=event.incident)
 
 
 HANDLERS: Handlers[Post] = {

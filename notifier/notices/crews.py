@@ -87,6 +87,7 @@ def _recalled(post: Post, event: events.DispatchRecalled) -> None:
             post, kinds.RECALL.name, crew.id, incident.number, asked, [], incident
         )
         wait.reserve = [person.id for person in duty_staff(work) if person.id not in asked]
+        wait.person_id = crew.leader.id if crew.leader else None
         post.send(replace(_recall(work, crew), escalation=wait), asked)
     words = work.words("orders.recalled", crew=crew, incident=incident)
     told = post.others([*_its_people(work, crew), *_waiting_there(work, crew)])
