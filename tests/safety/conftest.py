@@ -4,13 +4,12 @@ from types import SimpleNamespace
 
 import pytest
 
-from tests.harness import CHANNELS
+from tests.safety.cast import WITH_CALLS, Cast
 
 
 @pytest.fixture
 def scene(open_desk):
-    twilio = CHANNELS["twilio"] | {"voice_from": "+15005550007"}
-    desk = open_desk(twilio=twilio)
+    desk = open_desk(**WITH_CALLS)
     people = {
         "ana": desk.member("Ana Mejía", "gerente"),
         "carlos": desk.member("Carlos Deras", "comandante"),
@@ -29,3 +28,22 @@ def scene(open_desk):
 
     quiet()
     return SimpleNamespace(desk=desk, quiet=quiet, **people)
+
+
+@pytest.fixture
+def centre(open_desk):
+    """With no fire yet."""
+    return Cast(open_desk(**WITH_CALLS))
+
+
+@pytest.fixture
+def validated(centre):
+    centre.desk.fire(centre.marta)
+    centre.heard()
+    return centre
+
+
+@pytest.fixture
+def fire(validated):
+    """Pablo commands, and Karla's crew is there too."""
+    return validated.arrive()
