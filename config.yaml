@@ -16,10 +16,31 @@ schedule:
   summary_day: mon
   summary_time: "07:00"
 
+# docs/safety.md says who is reminded of what, and when.
 timers:
   acknowledge_seconds: 300
   par_seconds: 60
   mayday_repeat_seconds: 60
+  widen_seconds: 240 # an unanswered emergency reaches coordinators, and after as long again Enlaces
+  insist_seconds: 1800 # a Mayday or an evacuation repeats at full pace
+  undecided_seconds: 900 # a report that was seen and not decided
+  crewless_seconds: 900 # a validated fire with no crew
+  departure_seconds: 1200 # a crew that accepted and has not left
+  overdue_seconds: 900 # a crew past its time of arrival
+  travel_seconds: 3600 # a crew that gave no time of arrival
+  silence_seconds: 7200 # a silent crew is asked how it is
+  silence_answer_seconds: 1800 # then its commander and the desk are told
+  return_seconds: 10800 # a crew that has not come home
+  unfilled_seconds: 3600 # a request that was seen and not filled
+  unconfirmed_seconds: 900 # an unconfirmed step, or a proposal
+  slowest_seconds: 3600 # the pace to which every reminder slows
+  drill_seconds: 21600 # a forgotten drill ends itself
+
+flood:
+  calls: 12 # to any one person, about one stranger's cries
+
+# An SMS is easily forged. true lets one carry the rights of a gerente or the duty staff.
+trust_sms: false
 
 # What is tried, in turn, each time acknowledge_seconds pass without an answer.
 escalation:
