@@ -4,7 +4,9 @@ from dataclasses import dataclass, field
 
 from sqlmodel import func, select
 
+from actions.fires._say import has_say
 from actions.safety import maydays
+from bot.console import _emergencies
 from bot.console.visit import Visit
 from notifier import _troubles
 from storage.tables import Fault, Report, ReportState
@@ -15,6 +17,8 @@ class Alarm:
     call: maydays.Call
     may_answer: bool
     may_close: bool
+    may_direct: bool = False
+    """They may name its rescuers, and say that it is no drill."""
 
 
 @dataclass(frozen=True)
@@ -24,22 +28,26 @@ class Alerts:
     pending: int
     troubles: list[tuple[str, str]] = field(default_factory=list)
     """The service's own, by reason and subject."""
+    doubts: list[_emergencies.Possible] = field(default_factory=list)
+    evacuations: list[_emergencies.Evacuating] = field(default_factory=list)
 
 
 def of(visit: Visit) -> Alerts:
-    work, person = visit.work, visit.person
-    alarms = [
-        Alarm(
-            call,
-            person in maydays.answerers(work, call.mayday),
-            maydays.may_close(person, call.mayday),
-        )
-        for call in maydays.open_calls(work)
-    ]
+    work = visit.work
+    alarms = [_alarm(visit, call) for call in maydays.open_calls(work)]
     pending = select(func.count()).where(Report.state == ReportState.PENDING)
     return Alerts(
         sorted(alarms, key=lambda alarm: alarm.call.mayday.seen_at is not None),
         list(work.session.exec(select(Fault).where(Fault.channel != _troubles.SYSTEM))),
         work.session.exec(pending).one(),
         [(each.reason, _troubles.subject_of(each)) for each in _troubles.standing(work)],
+        _emergencies.possible(visit),
+        _emergencies.evacuating(visit),
     )
+
+
+def _alarm(visit: Visit, call: maydays.Call) -> Alarm:
+    work, person, fire = visit.work, visit.person, call.mayday.incident
+    asked = person in maydays.answerers(work, call.mayday)
+    directs = has_say(work, person, fire) if fire else asked or visit.on_duty
+    return Alarm(call, asked, maydays.may_close(person, call.mayday), directs)

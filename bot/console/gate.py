@@ -12,6 +12,7 @@ from fastapi.responses import RedirectResponse
 from actions.people import sessions
 from actions.work import RefusalError, Work
 from bot.console import assets, html, wire
+from bot.console._asking import QuestionError
 from bot.console.pages import ALL
 from bot.console.routes import PREFIX, Action, Page
 from bot.console.visit import Fields, ProblemError, Upload, Visit
@@ -24,6 +25,8 @@ T = TypeVar("T")
 Endpoint = Callable[[Request], Awaitable[Response]]
 COOKIE = "croiif_sesion"
 _SIGN_IN_BYTES = 1000
+# Where a form may ask to come back to, by its field `volver`.
+_RETURNS = {"pizarra": "", "pendientes": "/pendientes", "avisos": "/avisos"}
 _DENIALS = ("duty_only", "gerente_only", "members_only")
 
 
@@ -111,10 +114,12 @@ class _Gate:
         def job(post: Post) -> Response:
             visit = self._visit(request, post.work, fields, upload)
             done = _worded(action.do, visit)
-            sessions.record(post.work, visit.person, action.name, done.subject)
+            name = done.name or action.name
+            sessions.record(post.work, visit.person, name, done.subject)
             if isinstance(done.then, Response):
                 return done.then
-            return RedirectResponse(f"{PREFIX}{done.then}?hecho={action.name}", 303)
+            then = _RETURNS.get(fields.get("volver", ""), done.then)
+            return RedirectResponse(f"{PREFIX}{then}?hecho={name}", 303)
 
         return await self.service.write(job)
 
@@ -124,6 +129,9 @@ class _Gate:
             visit = self._visit(request, work, Fields())
         except ProblemError:
             return html.render(work.centre, "door", problem.status, problem=text)
+        if isinstance(problem, QuestionError):
+            path = request.url.path.removeprefix(PREFIX)
+            return html.page(visit, "question", problem.status, text=text, asked=problem, to=path)
         return html.page(visit, "problem", problem.status, problem=text)
 
     def _visit(

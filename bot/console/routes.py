@@ -17,6 +17,8 @@ class Done:
 
     subject: str
     then: str | Response
+    name: str | None = None
+    """What to call it, when it was not what the action usually does."""
 
 
 @dataclass(frozen=True)

@@ -97,6 +97,15 @@ def cast(desk):
 
 
 @pytest.fixture
+def burning(desk, cast):
+    """Fire 1, with Los Pinos on it and their leader in command."""
+    desk.fire(cast.gerente)
+    cast.leader.say("llegada 1 8 personas")
+    for phone in vars(cast).values():
+        phone.news()
+
+
+@pytest.fixture
 async def web(open_client, cast):
     """Signed in as the gerente."""
     return await open_client(cast.gerente)

@@ -48,6 +48,7 @@ async def test_no_field_breaks_any_route(app, web, desk, cast, value):
     desk.fire(cast.gerente)
     names = "texto motivo medio hora lugar hectareas con cuadrilla paso id pagina periodo buscar"
     fields = dict.fromkeys([*names.split(), "antes", "contenido", "p3", "telefono"], value)
+    fields |= dict.fromkeys(["equipo", "canal", "nombre", "persona", "volver"], value)
     for method, url in private(app, "GET", "POST"):
         if not url.endswith("/salir"):
             sent = {"params": fields} if method == "GET" else {"data": fields | {"csrf": web.csrf}}

@@ -74,6 +74,36 @@ async def test_news_spares_what_is_being_typed_and_a_mayday_waits_for_nothing(pa
     await expect(page.locator(".mayday")).to_contain_text("Lo atiende Ana Mejía")
 
 
+async def test_a_rescue_team_being_typed_survives_the_next_alarm(page, cast, burning):
+    cast.leader.say("mayday nos rodeó el fuego")
+    await page.reload()
+    await page.get_by_text("Rescate de M1").click()
+    await page.get_by_label("Quién va").fill("El Ro")
+    cast.informant.say("mi hermano se quemó las piernas")
+    await refresh(page)
+    await expect(page.locator(".tally")).to_contain_text("2 alarmas")
+    await page.keyboard.type("ble")
+    await page.keyboard.press("Enter")
+    await expect(page.locator(".mayday")).to_contain_text("Va al rescate: El Roble.")
+    await page.locator(".possible").get_by_role("button", name="Enterado").click()
+    await expect(page.locator(".possible")).to_contain_text("La atiende Ana Mejía")
+
+
+async def test_closing_with_a_mayday_open_asks_on_the_page(page, cast, burning):
+    cast.leader.say("mayday nos rodeó el fuego")
+    await page.goto("/consola/incendios/2026-0001")
+    await page.get_by_text("Cambiar el estado").click()
+    await page.get_by_label("Nuevo estado").select_option("extinguished")
+    await page.get_by_role("button", name="Anotar el estado").click()
+    await expect(page.get_by_role("dialog")).to_contain_text("MAYDAY ABIERTO M1")
+    await expect(page.get_by_text("No cambiar nada")).to_be_focused()
+    await page.keyboard.press("Enter")
+    await expect(page.get_by_role("dialog")).to_be_hidden()
+    await page.get_by_role("button", name="Anotar el estado").click()
+    await page.get_by_role("button", name="Hacerlo de todos modos").click()
+    await expect(page.locator("#heading")).to_contain_text("liquidado")
+
+
 async def test_the_map_pans_zooms_and_gives_the_tapped_point(page, desk, cast):
     desk.fire(cast.gerente)
     await page.goto("/consola/avisos/nuevo")
@@ -107,8 +137,12 @@ async def test_no_page_is_wider_than_a_phone_or_a_wall(page, desk, cast):
     cast.informant.say("hay humo en Gracias " + "a" * 300)
     desk.fire(cast.gerente)
     cast.leader.say("llegada 1 8 personas")
-    paths = """ /avisos /avisos/A1 /incendios /incendios/2026-0001 /incendios/2026-0001/rif /resumen
-        /canales /registro /listas/directorio /listas/cuadrillas /listas/torres/editar"""
+    desk.stranger().say("mi hermano se quemó las piernas " + "a" * 300)
+    cast.gerente.say("evacuar 1")
+    cast.leader.say("mayday")
+    paths = """ /pendientes /avisos /avisos/A1 /incendios /incendios/2026-0001
+        /incendios/2026-0001/rif /resumen /canales /registro /listas/directorio /listas/cuadrillas
+        /listas/torres/editar"""
     for path in ("", *paths.split()):
         assert (await page.goto("/consola" + path)).ok
         for width in (390, 1440):

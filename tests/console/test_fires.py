@@ -131,8 +131,8 @@ async def test_a_photo_is_shown_only_to_those_who_may_decide(desk, web, open_cli
 
 
 async def test_a_message_that_was_not_understood_becomes_a_report(desk, web, cast):
-    cast.informant.say("se mira feo aquello por Gracias")
-    assert "se mira feo" in await web.read("/avisos")
+    cast.informant.say("cómo está aquello por Gracias")
+    assert "cómo está aquello" in await web.read("/avisos")
     with desk.core.read() as work:
         key = work.session.exec(select(Inbound.id).where(Inbound.state == "unplaced")).one()
     page = await web.do(f"/mensajes/{key}/aviso")

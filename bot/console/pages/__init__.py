@@ -1,8 +1,23 @@
 """Every page and action that needs a session."""
 
-from bot.console.pages import channels, fires, lists, reports, rif, safety, steps, summaries, wall
+from bot.console.pages import (
+    _emergencies,
+    _waiting,
+    channels,
+    fires,
+    lists,
+    reports,
+    rif,
+    safety,
+    steps,
+    summaries,
+    wall,
+)
 
 ALL = [
     module.routes
-    for module in (wall, reports, fires, steps, rif, safety, lists, channels, summaries)
+    for module in (
+        *(wall, reports, fires, steps, rif, safety),
+        *(_emergencies, _waiting, lists, channels, summaries),
+    )
 ]

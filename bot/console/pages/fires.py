@@ -7,10 +7,11 @@ from sqlmodel import col, func, select
 
 from actions import files
 from actions.fires import rif, views
+from actions.fires._say import has_say
 from actions.records import printing
 from actions.resources import levels
 from actions.safety import roll_calls
-from bot.console import downloads, layers, queries
+from bot.console import _waits, downloads, layers, queries
 from bot.console.html import page
 from bot.console.routes import Routes
 from bot.console.visit import ProblemError, Visit
@@ -67,6 +68,8 @@ def fire(visit: Visit) -> Response:
         "fire",
         incident=incident,
         card=views.card(work, incident),
+        waits=_waits.of(visit, queries.PAGE, incident),
+        has_say=has_say(work, visit.person, incident),
         offer=offer,
         reports=reports,
         files=session.exec(attached).all(),

@@ -1,19 +1,25 @@
 """The queue of reports, and the messages that the bot could not place."""
 
+from collections.abc import Callable
+from typing import TypeVar
+
 from fastapi import Response
 from sqlmodel import col, select
 
 from actions import files, sites
+from actions._danger import _answers, weighing
 from actions.people import consent
 from actions.people.duty import require_duty
 from actions.reports import deciding, desk, filing
-from bot.console import downloads, layers, queries
+from actions.work import RefusalError
+from bot.console import _emergencies, downloads, layers, queries
 from bot.console.html import page
 from bot.console.routes import Done, Routes
 from bot.console.visit import ProblemError, Visit
 from storage import fires
 from storage.tables import Attachment, Inbound, InboundState, Report, ReportState
 
+_T = TypeVar("_T")
 routes = Routes()
 
 
@@ -27,6 +33,7 @@ def queue(visit: Visit) -> Response:
         "reports",
         listing=queries.paged(visit, queries.pending()),
         unplaced=queries.unplaced(work),
+        muted=_emergencies.muted(work),
         decided=work.session.exec(decided.order_by(col(Report.id).desc()).limit(10)).all(),
     )
 
@@ -67,16 +74,33 @@ def attachment(visit: Visit) -> Response:
 
 @routes.action("/avisos/nuevo", "enter_report")
 def enter(visit: Visit) -> Done:
-    position, place = visit.where()
+    work, said = visit.work, visit.text("texto", required=True)
+    alarm = weighing.weigh(work, visit.person, [], work.reader.read(said, work.now))
+    unread: dict[str, str] = {}
+
+    def read(name: str, reader: Callable[[], _T]) -> _T | None:
+        """A slip in another field does not hold up a cry for help: it is kept as written."""
+        try:
+            return reader()
+        except (ProblemError, RefusalError):
+            if alarm is None:
+                raise
+            unread[name] = visit.text(name)
+            return None
+
+    position, place = read("lugar", visit.where) or (None, None)
+    hectares = read("hectareas", visit.hectares)
+    told_at = read("hora", lambda: visit.when().moment) or work.now
     facts = filing.Facts(
-        said=visit.text("texto", required=True),
+        said=work.say("console.with_unread", text=said, unread=unread) if unread else said,
         position=position,
         place=place,
-        hectares=visit.hectares(),
+        hectares=hectares,
         danger=True if visit.text("peligro") else None,
     )
-    source = visit.choice("medio", desk.SOURCES)
-    return _done(desk.enter(visit.work, visit.person, source, visit.when().moment, facts))
+    report = desk.enter(work, visit.person, visit.choice("medio", desk.SOURCES), told_at, facts)
+    _answers.heed_call(work, visit.person, report, facts.said)
+    return Done(report.code, f"/avisos/{report.code}", "enter_emergency" if alarm else None)
 
 
 @routes.action("/avisos/{code}/validar", "validate")

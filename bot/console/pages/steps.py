@@ -1,8 +1,13 @@
 """What the desk does to a fire, or writes down for a commander who spoke by radio."""
 
+from collections.abc import Callable
+
 from actions import sites
+from actions._waiting import steps
 from actions.fires import command, details, dispatch, log, movements, progress, requests
-from actions.fires.rights import Party
+from actions.fires.rights import Party, When
+from actions.work import RefusalError
+from bot.console._asking import despite_stakes
 from bot.console.routes import Done, Routes
 from bot.console.visit import ProblemError, Visit
 from protocol.lifecycle import Milestone, Status
@@ -10,6 +15,7 @@ from storage.tables import Assignment, Crew, Incident, ResourceRequest
 
 routes = Routes()
 _FIRE = "/incendios/{number}"
+_INTENTS = {milestone: intent for intent, milestone in steps.MILESTONES.items()}
 
 
 @routes.action(f"{_FIRE}/despachar", "dispatch")
@@ -28,18 +34,38 @@ def recall(visit: Visit) -> Done:
 
 @routes.action("/despachos/{id}/paso", "crew_step")
 def crew_step(visit: Visit) -> Done:
-    crew = visit.row(Assignment)
-    told = visit.work, visit.person, crew.incident, Party.behind(crew), visit.when()
-    match visit.choice("paso", ("salida", "llegada", "retiro", "regreso")):
-        case "salida":
-            movements.depart(*told, people=visit.count("personas"))
-        case "llegada":
-            movements.arrive(*told, people=visit.count("personas"))
-        case "retiro":
-            movements.withdraw(*told)
-        case _:
-            movements.come_back(*told)
-    return done(crew.incident, crew.name)
+    crew, when = visit.row(Assignment), visit.when()
+    told = visit.work, visit.person, crew.incident, Party.behind(crew), when
+    step = visit.choice("paso", ("salida", "llegada", "retiro", "regreso"))
+    people = visit.count("personas") if step in ("salida", "llegada") else None
+
+    def take() -> Done:
+        match step:
+            case "salida":
+                movements.depart(*told, people=people)
+            case "llegada":
+                movements.arrive(*told, people=people)
+            case "retiro":
+                movements.withdraw(*told)
+            case _:
+                movements.come_back(*told)
+        return done(crew.incident, crew.name)
+
+    return _or_propose(visit, crew.incident, step, when, take, text=crew.name, people=people)
+
+
+@routes.action(f"{_FIRE}/desmovilizar", "demobilise")
+def demobilise(visit: Visit) -> Done:
+    work, incident, when = visit.work, visit.incident(), visit.when()
+
+    def take() -> Done:
+        despite_stakes(
+            visit,
+            lambda sure: movements.demobilise(work, visit.person, incident, [], when, sure=sure),
+        )
+        return done(incident)
+
+    return _or_propose(visit, incident, "desmovilizar", when, take)
 
 
 @routes.action(f"{_FIRE}/estado", "status")
@@ -53,16 +79,42 @@ def status(visit: Visit) -> Done:
         reached = [each for each in Milestone if each in incident.milestones]
         mistaken = reached[-1] if reached and incident.status != Status.FALSE_ALARM else None
         progress.retract(*told, mistaken)
-    elif not progress.reach(*told, Milestone(step), visit.when(), visit.hectares()):
-        raise ProblemError("before_rekindling", moment=incident.rekindled_at)
+    else:
+        return _reach(visit, incident, Milestone(step))
     return done(incident, incident.status)
+
+
+def _reach(visit: Visit, incident: Incident, milestone: Milestone) -> Done:
+    when, hectares = visit.when(), visit.hectares()
+    told = visit.work, visit.person, incident, milestone, when, hectares
+
+    def take() -> Done:
+        if not despite_stakes(visit, lambda sure: progress.reach(*told, sure=sure)):
+            raise ProblemError("before_rekindling", moment=incident.rekindled_at)
+        return done(incident, incident.status)
+
+    return _or_propose(visit, incident, _INTENTS[milestone], when, take, hectares=hectares)
+
+
+@routes.action(f"{_FIRE}/reabrir", "reopen")
+def reopen(visit: Visit) -> Done:
+    """Undoes the closing and nothing else, however often its button is pressed."""
+    incident = visit.incident()
+    mistaken = None if incident.status == Status.FALSE_ALARM else Milestone.EXTINGUISHED
+    progress.retract(visit.work, visit.person, incident, mistaken)
+    return done(incident)
 
 
 @routes.action(f"{_FIRE}/falsa-alarma", "false_alarm")
 def false_alarm(visit: Visit) -> Done:
-    incident = visit.incident()
-    progress.false_alarm(visit.work, visit.person, incident, visit.text("motivo", required=True))
-    return done(incident)
+    incident, reason = visit.incident(), visit.text("motivo", required=True)
+    told = visit.work, visit.person, incident, reason
+
+    def take() -> Done:
+        despite_stakes(visit, lambda sure: progress.false_alarm(*told, sure=sure))
+        return done(incident)
+
+    return _or_propose(visit, incident, "falsa_alarma", When(visit.work.now), take, text=reason)
 
 
 @routes.action(f"{_FIRE}/corregir", "correct")
@@ -113,6 +165,27 @@ def settle(visit: Visit) -> Done:
     return done(asked.incident)
 
 
-def done(incident: Incident, detail: str = "") -> Done:
+def done(incident: Incident, detail: str = "", name: str | None = None) -> Done:
     subject = ", ".join(filter(None, (incident.number, detail)))
-    return Done(subject, f"/incendios/{incident.number}")
+    return Done(subject, f"/incendios/{incident.number}", name)
+
+
+def _or_propose(
+    visit: Visit,
+    incident: Incident,
+    intent: str,
+    when: When,
+    take: Callable[[], Done],
+    **details: str | float | None,
+) -> Done:
+    """A step from someone with no say on the fire goes to those who have, in the chat's words."""
+    work = visit.work
+    try:
+        with work.attempt():
+            return take()
+    except RefusalError as refusal:
+        if refusal.reason != "commander_only":
+            raise
+    text = work.say("console.proposal", intent=intent, incident=incident, details=details)
+    steps.hold(work, visit.person, incident, intent, text, when.moment, proposal=True)
+    return done(incident, name="proposal")

@@ -7,7 +7,7 @@ from sqlmodel import col, select
 from actions.people import sessions
 from actions.people.duty import duty_staff, require_duty
 from actions.resources import crews, levels
-from bot.console import layers, queries
+from bot.console import _waits, layers, queries
 from bot.console.html import page
 from bot.console.routes import PREFIX, Done, Routes
 from bot.console.visit import Visit
@@ -15,6 +15,7 @@ from protocol.response import Level
 from storage.tables.console import ConsoleAction
 
 routes = Routes()
+_WAITS, _REPORTS = 5, 6
 
 
 @routes.page("")
@@ -26,7 +27,9 @@ def wall(visit: Visit) -> Response:
         visit,
         "wall",
         fires=fires,
-        reports=reports,
+        reports=reports[:_REPORTS],
+        waits=_waits.of(visit, _WAITS),
+        report_waits=_waits.of_reports(visit, reports[:_REPORTS]),
         unplaced=queries.unplaced(work) if visit.on_duty else [],
         board=board,
         staff=duty_staff(work),

@@ -40,6 +40,23 @@
     );
   }
 
+  // The alarms are redrawn under the hands of someone who may be naming a rescue team.
+  function keepTyped(region) {
+    const fields = () => [...region.querySelectorAll("input[type=text]")];
+    const key = (field) => `${field.form.action} ${field.name}`;
+    const before = new Map(fields().map((field) => [key(field), field]));
+    const focused = document.activeElement;
+    return () => {
+      for (const field of fields()) {
+        const old = before.get(key(field));
+        if (old && old.value !== old.defaultValue) field.value = old.value;
+        if (old !== focused) continue;
+        field.focus();
+        field.setSelectionRange(old.selectionStart, old.selectionEnd);
+      }
+    };
+  }
+
   function show() {
     for (const region of regions) {
       const fresh = latest?.getElementById(region.id);
@@ -50,14 +67,17 @@
       }
       region.removeAttribute("data-behind");
       const open = [...region.querySelectorAll("[open] > summary")].map((s) => s.textContent);
+      const putBack = keepTyped(region);
       shown.set(region, fresh.innerHTML);
       region.replaceChildren(...fresh.cloneNode(true).childNodes);
       for (const summary of region.querySelectorAll("summary")) {
         summary.parentNode.open = open.includes(summary.textContent);
       }
+      putBack();
     }
     const waiting = byId("waiting")?.textContent.trim();
-    const prefix = document.querySelector(".mayday") ? "MAYDAY · " : waiting ? `(${waiting}) ` : "";
+    const alarm = document.querySelector("[data-alarm]")?.dataset.alarm;
+    const prefix = alarm ? `${alarm} · ` : waiting ? `(${waiting}) ` : "";
     document.title = prefix + title;
   }
 
@@ -91,6 +111,16 @@
     note.scrollIntoView({ block: "nearest" });
   }
 
+  function inquire(question) {
+    const dialog = byId("asking");
+    dialog.replaceChildren(question);
+    question.querySelector("[data-leave]").onclick = (event) => {
+      event.preventDefault();
+      dialog.close();
+    };
+    if (!dialog.open) dialog.showModal();
+  }
+
   document.addEventListener("input", ({ target }) => target.form?.toggleAttribute("data-touched", true));
 
   document.addEventListener("submit", async (event) => {
@@ -105,7 +135,9 @@
     try {
       const answer = await ask(form.action, { method: "POST", body });
       if (answer.redirected) return location.assign(answer.url);
-      complain(form, parse(await answer.text()).getElementById("problem").textContent);
+      const page = parse(await answer.text());
+      if (page.getElementById("question")) inquire(page.getElementById("question"));
+      else complain(form, page.getElementById("problem").textContent);
     } catch {
       complain(form, byId("unsent").content.textContent);
     }
