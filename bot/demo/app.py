@@ -29,6 +29,8 @@ class Said(BaseModel):
     pin: Pin = None
     shown: Text = ""
     """What the bubble says, for a button or a pin."""
+    button_of: Text | None = None
+    """The id of the message whose button was tapped."""
 
 
 def create(core: Core) -> FastAPI:
@@ -63,7 +65,9 @@ def create(core: Core) -> FastAPI:
         if key not in sample.CAST or request.headers.get("content-type") != "application/json":
             raise HTTPException(400, "send JSON to one of the four phones")
         phones.show(key, said.shown or said.text, own=True)
-        incoming = Incoming(text=said.text, pin=said.pin)
+        incoming = Incoming(
+            text=said.text, pin=said.pin, quoted=said.button_of, tapped=bool(said.button_of)
+        )
         await service.arrivals.submit(_arrival(sample.CAST[key], incoming))
 
     @app.get("/demo/files/{number}")

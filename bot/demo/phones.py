@@ -27,8 +27,9 @@ class Phones:
         if parcel.file:
             file = {"name": parcel.file.name, "url": f"/demo/files/{len(self.files)}"}
             self.files.append(parcel.file)
-        self.show(owner, parcel.text, choices=parcel.choices, file=file)
-        return Outcome(Verdict.DELIVERED, str(len(self.messages)))
+        number = str(len(self.messages) + 1)
+        self.show(owner, parcel.text, choices=parcel.choices, file=file, id=number)
+        return Outcome(Verdict.DELIVERED, number)
 
     async def answers(self) -> bool:
         return True

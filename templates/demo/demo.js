@@ -38,8 +38,8 @@ const STORY = [
 ];
 const EXTRAS = {
   informante: ["estado", "ayuda", "no sé"],
-  gerente: ["responder A1 ¿se ven llamas?", "estado 1", "cuadrillas", "ayuda"],
-  comandante: ["mayday"],
+  gerente: ["responder A1 ¿se ven llamas?", "estado 1", "pendientes", "cuadrillas", "ayuda"],
+  comandante: ["mayday", "no encontramos a Juan", "evacuar 1"],
   enlace: ["enterado", "estado 1", "llegada 1 6 personas", "ayuda"],
 };
 const phones = {};
@@ -126,7 +126,7 @@ function link(text, href) {
   return Object.assign(element("a", text), { href, target: "_blank", rel: "noreferrer" });
 }
 
-function show({ phone: key, text, time, own, choices = {}, file }) {
+function show({ phone: key, text, time, own, choices = {}, file, id }) {
   const phone = phones[key];
   const bubble = element("div", "", own ? "bubble own" : "bubble");
   bubble.append(...text.split(/(https?:\/\/\S+)/).map((part, n) => (n % 2 ? link(part, part) : part)));
@@ -134,7 +134,7 @@ function show({ phone: key, text, time, own, choices = {}, file }) {
   bubble.append(element("time", time));
   if (phone.classList.contains("telegram")) {
     for (const [shown, command] of choices.buttons ?? []) {
-      bubble.append(button(shown, () => send(key, { text: command, shown })));
+      bubble.append(button(shown, () => send(key, { text: command, shown, button_of: id })));
     }
     const keys = (choices.options ?? []).map(([label]) => button(label, () => say(key, label)));
     if (own || keys.length) phone.querySelector(".keys").replaceChildren(...keys);

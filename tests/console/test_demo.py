@@ -45,3 +45,17 @@ async def test_what_is_typed_stays_text(tab):
     await tab.locator("#informante textarea").fill("hay humo <b>en el cerro</b>")
     await tab.keyboard.press("Enter")
     await expect(tab.locator("#gerente .chat")).to_contain_text("<b>en el cerro</b>", **WAIT)
+
+
+async def test_a_button_answers_its_own_message(tab):
+    await tab.goto("/")
+    for said in ("mi hermano se quemó las piernas", "mayday"):
+        await tab.locator("#informante textarea").fill(said)
+        await tab.keyboard.press("Enter")
+        await expect(tab.locator("#gerente .chat")).to_contain_text(said, **WAIT)
+    alarm = tab.locator("#gerente .bubble", has_text="MAYDAY M1").first
+    await alarm.get_by_role("button", name="Enterado").click()
+    await expect(tab.locator("#informante .chat")).to_contain_text("Marta Orellana", **WAIT)
+    await tab.goto("/demo/console")
+    await tab.get_by_role("button", name="Entrar").click()
+    await expect(tab.locator(".mayday")).to_contain_text("Lo atiende Marta Orellana", **WAIT)
