@@ -137,8 +137,9 @@ def _heard(post: Post, person: Person) -> list[Escalation]:
     for wait in theirs + [each for each in leaders if each not in theirs]:
         if wait.kind != kinds.SILENCE.name:
             continue
-        if wait.step:
-            crew = kinds.subject_of(post.work, wait)
+        crew = kinds.subject_of(post.work, wait)
+        # If they wrote that they have left, that is told as any other step.
+        if wait.step and kinds.SILENCE.holds(post.work, crew):
             told = {*wait.asked} & {*kinds.owners(post.work, wait)} - {wait.person_id}
             worried = [session.get_one(Person, each) for each in sorted(told)]
             post.tell(worried, "waits.heard", crew=crew, incident=crew.incident)

@@ -109,12 +109,15 @@ def _round_up_with_others(post: Post, first: Escalation) -> None:
 
 def _round_up(post: Post, due: list[Escalation]) -> None:
     theirs: dict[int, list[Escalation]] = {}
+    hourly = [each for each in due if rows.is_slow(post, each)]
     for wait in listing.by_urgency(each for each in due if _still_waits(post, each)):
-        for person in _recall(post, wait) if rows.is_slow(post, wait) else _widen(post, wait):
+        for person in _recall(post, wait) if wait in hourly else _widen(post, wait):
             theirs.setdefault(person, []).append(wait)
         rows.set_next(post, wait)
     for person, waits in theirs.items():
-        post.send(_all_in_one(post, person, waits), [person])
+        # A roundup replaces one that has not left. What is told for the first time is not replaced.
+        topic = "roundup" if all(each in hourly for each in waits) else None
+        post.send(_all_in_one(post, person, waits, topic), [person])
 
 
 def _due(post: Post, first: Escalation) -> list[Escalation]:
@@ -156,7 +159,7 @@ def _recall(post: Post, wait: Escalation) -> list[int]:
     return kinds.keepers(work, wait) if roundup % _BACKERS_EVERY else wait.asked
 
 
-def _all_in_one(post: Post, person: int, waits: list[Escalation]) -> Notice:
+def _all_in_one(post: Post, person: int, waits: list[Escalation], topic: str | None) -> Notice:
     """What is about the reader is put to them as a question, and the rest is listed under it."""
     work = post.work
     own = [each for each in waits if each.person_id == person]
@@ -168,8 +171,6 @@ def _all_in_one(post: Post, person: int, waits: list[Escalation]) -> Notice:
     if rest:
         shown = [listing.describe(work, each) for each in rest[:_LISTED]]
         words += work.words("waits.roundup", waiting=shown, count=len(rest))
-    # Only a message about the very same things takes the place of one that has not left.
-    topic = "waits:" + ",".join(str(each.id) for each in waits[:_LISTED])
     # A drill's stamp would cover the whole message, and an alarm in it may be real.
     one_fire = all(
         w.incident_id == waits[0].incident_id and w.kind not in kinds.ALARMS for w in waits

@@ -154,7 +154,9 @@ def test_a_crew_with_no_leader_is_watched_again(validated):
 def test_crews_that_fall_silent_together_make_one_message_each_time(fire):
     fire.desk.wait(120)
     fire.nelson.say("llegada 1 20 personas")
-    told = fire.during(480, "👉")
+    for name in ("Olga Reyes", "Saúl Orellana"):
+        fire.desk.member(name, "comandante", "Municipalidad").say("llegada 1 10 personas")
+    told = fire.during(480)
     assert told["marta"] == [148, 238, 298, 358, 418, 478]
     assert told["pablo"] == [118, *told["marta"]]
     assert len(told["iris"]) <= 3
@@ -177,7 +179,7 @@ def test_reminders_follow_the_command(fire):
     fire.nelson.say("llegada 1 20 personas")
     fire.desk.wait(9100)
     fire.pablo.say("mando 1 Nelson")
-    assert set(fire.during(100, "No se sabe nada de Estación")) == {"marta", "nelson", "iris"}
+    assert set(fire.during(100, "Estación Norte (Karla")) == {"marta", "nelson", "iris"}
     fire.karla.say("ok")
     assert set(fire.heard("noticias de Estación")) == {"marta", "nelson", "iris"}
 
