@@ -63,7 +63,9 @@ class Reading:
     """A fire is told as news ("se ve humo"), and not as one already known ("el fuego sigue")."""
 
     alarm: Alarm | None = None
-    """Judged on the whole text, as for someone on a fire. The intent `mayday` implies MAYDAY."""
+    """Judged on the whole text, whoever wrote it. The intent `mayday` implies MAYDAY."""
+    uneasy: bool = False
+    """From someone on a fire it would be an alarm, though from anyone else it may be idle talk."""
     unread: tuple[str, ...] = ()
     """The words, as written, that no command, fact or courtesy accounts for."""
 

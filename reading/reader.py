@@ -94,6 +94,7 @@ class Reader:
             department=municipality.department if municipality else where.department,
             sighting=is_sighting(message),
             alarm=_alarm.judge(message),
+            uneasy=_alarm.judge(message, afield=True) is not None,
             unread=unread_words(message, decision, read),
         )
 

@@ -21,4 +21,5 @@ def as_json(reading: Reading, zone: tzinfo) -> dict[str, Any]:
         "time": time.astimezone(zone).isoformat(timespec="seconds") if time else None,
         "bearing": reading.bearing,
         "alarm": reading.alarm.value if reading.alarm else None,
+        "uneasy": reading.uneasy,
     }

@@ -18,7 +18,7 @@ from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 from reading._learned.linear import Model
 from reading.facts import Alarm
 from reading.intents._score import NOTHING, UNMISTAKABLE, Score, score
-from reading.intents._signs import IDLE, SIGNED, UNSIGNED, Evidence, evidence_in
+from reading.intents._signs import IDLE, RAMBLING, SIGNED, UNSIGNED, Evidence, evidence_in
 from reading.language.message import Message
 from storage.geodata import load_vocabulary
 from training.fitting import Row, fit
@@ -28,21 +28,20 @@ from training.sentences import Sentence, digest, read_sentences
 MODEL = Path(__file__).parent.parent / "reading" / "_learned" / "danger.npz"
 SEED = 0
 FOLDS = 5
-LOOSENESS = 8.0
+LOOSENESS = 10.0
 PATTERN_WEIGHT = 0.5
 PADDED_WEIGHT = 0.3
 ROUTINE = "routine"
 """The file of ordinary traffic. Its lines also pad the others into long messages."""
 EASY = (ROUTINE, "chatter")
 """Files that are no lookalikes, and would flatter the share of false alarms."""
-FALSE_ALARMS = {SIGNED: 0.42, UNSIGNED: 0.007, IDLE: 0.004}
-"""By footing, the share of held-out harmless lines that its threshold lets through. Few real
-messages have a sign of harm in them, so those that do get the benefit of the doubt."""
-LEAST = {SIGNED: 0.0, UNSIGNED: 0.6, IDLE: 0.93}
-"""Real small talk and routine are far more varied than these sentences, so held-out lines alone
-would set those two thresholds too low."""
+FALSE_ALARMS = 0.16
+"""The share of held-out lookalikes above the threshold for a message that states harm."""
+LEAST = {UNSIGNED: 0.4, RAMBLING: 0.75, IDLE: 0.93}
+"""More is asked of the other footings. Real routine and small talk are far more varied than these
+sentences, so held-out lines alone would set them too low."""
 FALSE_MAYDAYS = {Alarm.MAYDAY.value: 0.012, UNMISTAKABLE: 0.001}
-"""The same, of held-out lookalikes."""
+"""The share of them that may be taken for a Mayday."""
 
 _VOCABULARY = load_vocabulary()
 
@@ -97,22 +96,25 @@ def choose_thresholds(found: dict[Sentence, tuple[Score, Score]]) -> dict[str, f
     def cut(chances: list[float], share: float) -> float:
         return round(float(np.quantile(chances, 1 - share)), 3)
 
-    harmless = [alone for each, (alone, _) in found.items() if each.label == NOTHING]
-    maydays = [alone.mayday for each, (alone, _) in found.items() if kind_of(each) == "lookalike"]
-    return {
-        footing: max(LEAST[footing], cut([e.harm for e in harmless if e.footing == footing], share))
-        for footing, share in FALSE_ALARMS.items()
-    } | {name: cut(maydays, share) for name, share in FALSE_MAYDAYS.items()}
+    alike = [alone for each, (alone, _) in found.items() if kind_of(each) == "lookalike"]
+    signed = cut([each.harm for each in alike], FALSE_ALARMS)
+    maydays = [each.mayday for each in alike]
+    return (
+        {SIGNED: signed}
+        | {footing: max(least, signed) for footing, least in LEAST.items()}
+        | {name: cut(maydays, share) for name, share in FALSE_MAYDAYS.items()}
+    )
 
 
 def report(found: dict[Sentence, tuple[Score, Score]], thresholds: dict[str, float]) -> None:
     print("Thresholds:", thresholds)
+    print("As from someone on a fire:")
     print("Held out     lines   alarm  Mayday   and among routine clauses")
-    for kind in (*Alarm, "lookalike", "ordinary"):
+    for kind in (*Alarm, "lookalike", *EASY):
         scores = [pair for each, pair in found.items() if kind_of(each) == kind]
         shares = []
         for way in zip(*scores, strict=True):
-            alarms = [each.alarm(thresholds) for each in way]
+            alarms = [each.alarm(thresholds, afield=True) for each in way]
             shares += [1 - alarms.count(None) / len(way), alarms.count(Alarm.MAYDAY) / len(way)]
         print(f"{kind:<12}{len(scores):>6}", *(f"{share:7.1%}" for share in shares))
 
@@ -120,7 +122,7 @@ def report(found: dict[Sentence, tuple[Score, Score]], thresholds: dict[str, flo
 def kind_of(sentence: Sentence) -> str:
     if sentence.label != NOTHING:
         return sentence.label
-    return "ordinary" if sentence.source in EASY else "lookalike"
+    return sentence.source if sentence.source in EASY else "lookalike"
 
 
 def main() -> None:
@@ -136,7 +138,7 @@ def main() -> None:
     thresholds = choose_thresholds(found)
     report(found, thresholds)
     for each, (alone, _) in found.items() if arguments.misses else ():
-        if (alone.alarm(thresholds) is None) != (each.label == NOTHING):
+        if (alone.alarm(thresholds, afield=True) is None) != (each.label == NOTHING):
             print(f"{each.label}\t{alone.footing} {alone.harm:.2f}\t{each.text}")
     replace(train(sentences), thresholds=thresholds, digest=digest("danger")).save(MODEL)
 

@@ -13,7 +13,7 @@ from reading._learned.features import SIGNS
 from reading._learned.linear import Model, Space
 
 MIN_ROWS = 3
-SIGN_VALUE = 0.25
+SIGN_VALUE = 0.2
 """A sign's value, beside words and letters that each make a vector of length 1."""
 
 

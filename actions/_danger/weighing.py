@@ -15,7 +15,7 @@ def weigh(work: Work, person: Person, fires: list[Incident], reading: Reading) -
     if reading.intent == "mayday":
         return Alarm.MAYDAY
     if reading.alarm != Alarm.MAYDAY:
-        return reading.alarm
+        return Alarm.POSSIBLE if reading.uneasy and fires else reading.alarm
     # During a rescue everyone speaks of the hurt, and that is seldom a second Mayday.
     sure = (fires or person.role in _AFIELD) and not _is_rescuing(work, fires)
     return Alarm.MAYDAY if sure else Alarm.POSSIBLE

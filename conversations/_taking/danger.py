@@ -51,7 +51,8 @@ def take(turn: Turn, command: Step, carry_on: Step) -> Words | None:
 
 def _sounds_alarming(turn: Turn) -> bool:
     reading = turn.reading
-    if reading.alarm is None or turn.chosen or turn.incoming.tapped or reading.intent == "mayday":
+    alarming = reading.alarm or (reading.uneasy and turn.fires)
+    if not alarming or turn.chosen or turn.incoming.tapped or reading.intent == "mayday":
         return False
     if reading.intent == "cancelar_mayday" and maydays.open_for(turn.work, turn.person):
         return False  # It is passed on, and asked about before anything is closed.
@@ -59,7 +60,7 @@ def _sounds_alarming(turn: Turn) -> bool:
 
 
 def _is_mild(turn: Turn) -> bool:
-    return turn.reading.alarm == Alarm.POSSIBLE
+    return turn.reading.alarm != Alarm.MAYDAY
 
 
 def _acts_too(turn: Turn) -> bool:

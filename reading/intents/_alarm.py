@@ -12,10 +12,10 @@ from reading.language.message import Message
 _SHOUTED = re.compile(r"([^\W\d])\1\1|aa\b|!!", re.IGNORECASE)
 
 
-def judge(message: Message) -> Alarm | None:
+def judge(message: Message, *, afield: bool = False) -> Alarm | None:
     """No command word is considered, so none can hide a cry."""
     call = mayday.find_call(message, None)
-    learned = learned_alarm(message)
+    learned = learned_alarm(message, afield=afield)
     if call and call.cancelled:
         # A cancellation tells what was wrong, and must not declare the same Mayday again.
         return Alarm.POSSIBLE if learned is Alarm.MAYDAY else None

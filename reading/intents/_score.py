@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reading._learned.linear import Model, shipped
 from reading.facts import Alarm
-from reading.intents._signs import SIGNED, UNSIGNED, Evidence, evidence_in
+from reading.intents._signs import SIGNED, Evidence, evidence_in
 from reading.language.message import Message
 
 NOTHING = "nada"
@@ -17,13 +17,15 @@ class Score(NamedTuple):
     """Each chance is that of the stretch where it is highest."""
 
     footing: str
+    stated: bool
+    bodily: bool
     harm: float
     mayday: float
-    rambling: bool
 
-    def alarm(self, thresholds: Mapping[str, float]) -> Alarm | None:
-        # In so many words about something else, one sign of harm is likely to be a turn of phrase.
-        if self.harm < max(thresholds[self.footing], thresholds[UNSIGNED] if self.rambling else 0):
+    def alarm(self, thresholds: Mapping[str, float], *, afield: bool = False) -> Alarm | None:
+        """`afield` is for someone on a fire, who is not making small talk."""
+        footing = (SIGNED if self.stated else UNSIGNED) if afield else self.footing
+        if self.harm < thresholds[footing] and not (self.bodily and footing == SIGNED):
             return None
         return Alarm.MAYDAY if self.mayday >= thresholds[Alarm.MAYDAY] else Alarm.POSSIBLE
 
@@ -32,15 +34,15 @@ def score(model: Model, evidence: Evidence) -> Score:
     found = [model.chances(features) for features in evidence.stretches]
     harm = max(1 - each[NOTHING] for each in found)
     mayday = max(each[Alarm.MAYDAY] for each in found)
-    return Score(evidence.footing, harm, mayday, evidence.rambling)
+    return Score(evidence.footing, evidence.stated, evidence.bodily, harm, mayday)
 
 
-def learned_alarm(message: Message) -> Alarm | None:
-    return _score(message).alarm(shipped("danger").thresholds)
+def learned_alarm(message: Message, *, afield: bool = False) -> Alarm | None:
+    return _score(message).alarm(shipped("danger").thresholds, afield=afield)
 
 
 def tells_of_harm(message: Message) -> bool:
-    return _score(message).footing == SIGNED
+    return _score(message).stated
 
 
 def leans_to_mayday(message: Message) -> bool:

@@ -15,7 +15,7 @@ from reading.intents._evacuation import is_ordered
 from reading.language.message import Message
 from reading.language.phrases import Span
 
-SIGNED, UNSIGNED, IDLE = "signed", "unsigned", "idle"
+SIGNED, UNSIGNED, RAMBLING, IDLE = "signed", "unsigned", "rambling", "idle"
 
 _PLAIN_HARMS = ("grave", "hurt", "ill", "crushed", "unable", "overrun")
 _HARMS = (
@@ -30,6 +30,7 @@ _SETTINGS = ("past", "advice", "over", "figure", "hurry")
 _PHRASES = ("cry", "bare_cry", "peril", "injury", "distress")
 _TOPICS = ("fire", "homes_at_risk", "people_at_risk", "missing", "mayday", "mayday_cancelled")
 _OTHER_READINGS = ("thing", "animal", "past", "advice", "over", "figure", "over 0 chat")
+_BODILY = {f"{SIGNS}{kind} of {who}" for kind in ("grave", "hurt") for who in ("person", "body")}
 _LENGTHS = (6, 10, 15)
 _REACH = 5
 _DRAWN_OUT = re.compile(r"([^\W\d])\1\1|!!", re.IGNORECASE)
@@ -41,10 +42,12 @@ class Evidence(NamedTuple):
     stretches: list[set[str]]
     """The features of each, the whole message first. Stances are judged on the whole."""
     footing: str
-    """`SIGNED` where harm is stated, `IDLE` for small talk or harm to things, else `UNSIGNED`.
-    Each has its own threshold."""
-    rambling: bool = False
-    """Long, and with no word of the hillside."""
+    """`IDLE` for small talk, `RAMBLING` for many words and none of the hillside, `SIGNED` where
+    harm is stated, else `UNSIGNED`. Each has its own threshold."""
+    stated: bool = False
+    """It states harm, in earnest."""
+    bodily: bool = False
+    """That is a person's injury or collapse, which no amount of routine around it outweighs."""
 
 
 def evidence_in(message: Message) -> Evidence:
@@ -63,11 +66,13 @@ def evidence_in(message: Message) -> Evidence:
         # Cut from its context, a part with no sign in it is only a chance to be wrong.
         if not rows or "harm/stated" in signs:
             rows.append(text_features(message, stretch) | {SIGNS + sign for sign in signs})
-    stances = {told for _, _, told, _ in harms}
-    if _is_idle(message) or stances == {"of a thing"}:
+    if _is_idle(message):
         return Evidence(rows, IDLE)
-    footing = SIGNED if "stated" in stances or message.has("missing") else UNSIGNED
-    return Evidence(rows, footing, "off the field in over 10 words" in tone)
+    stated = any(told == "stated" for _, _, told, _ in harms) or message.has("missing")
+    bodily = not rows[0].isdisjoint(_BODILY)
+    if "off the field in over 10 words" in tone:
+        return Evidence(rows, RAMBLING, stated, bodily)
+    return Evidence(rows, SIGNED if stated else UNSIGNED, stated, bodily)
 
 
 def _is_idle(message: Message) -> bool:
@@ -137,7 +142,9 @@ def _told_of(message: Message, span: Span, kind: str) -> tuple[str, str]:
     told, subject = _stance(message, span), _subject(message, span)
     if told != "stated" or kind in _OF_ANYTHING or _mentions_someone(message):
         return told, subject
-    if subject in ("thing", "animal", "land"):
+    # In "lo aplastó un palo" the thing is the cause, and the pronoun is the victim.
+    victim = message.word(span.start - 1) in ("lo", "la", "los")
+    if subject in ("thing", "animal", "land") and not victim:
         return "of a thing", subject
     impersonal = kind == "mishap" and not message.has("sign_self") and len(message) > _REACH
     return ("impersonal" if impersonal else told), subject

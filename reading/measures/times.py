@@ -228,8 +228,10 @@ def _days(message: Message, span: Span, dates: list[date | None], today: date) -
             continue
         if word in _DAYS_AGO:
             earlier = message.words[max(index - 2, 0) : index] == ["antes", "de"]
+            message.take(Span(index - 2 * earlier, index + 1))
             return [today - timedelta(days=_DAYS_AGO[word] + earlier)]
         if word in _WEEKDAYS.split() and message.word(index - 1) != "santo":
+            message.take(Span(index, index + 1))
             day = today - timedelta(days=(today.weekday() - _WEEKDAYS.split().index(word)) % 7)
             return [day, day - timedelta(days=7)]
     return None
