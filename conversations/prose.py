@@ -38,7 +38,9 @@ def place(turn: Turn, orders: Orders) -> Words:
     if own and not (intent == "humo" and elsewhere):
         if incoming.pin:
             return orders.give(turn, PIN)
-        if len(own) == 1 and (incoming.files or not phrases.is_courtesy(turn.text)):
+        if (incoming.files and len(own) == 1) or not (
+            incoming.files or phrases.is_courtesy(turn.text)
+        ):
             return _from_the_fire(turn, own[0])
     lookout = reading.bearing is not None and bool(towers.towers_of(work, person, turn.text))
     sighting = intent == "humo" or incoming.pin or incoming.files or reading.point or lookout

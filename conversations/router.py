@@ -90,7 +90,7 @@ def respond(turn: Turn) -> Words:
         words = work.explain(refusal)
     state = turn.current if words.text or turn.incoming.kind == "message" or _asks(turn) else None
     question = DIALOGUES[state["kind"]].question(turn, state) if state else NOTHING
-    words += leftovers.settle(turn, words + question, work.events[earlier:])
+    words = leftovers.settle(turn, words, question, work.events[earlier:])
     return words + answers.still_owed(turn, words + question) + question
 
 

@@ -32,6 +32,7 @@ def register(order: Order) -> Words:
     if word == "lugar":
         place = rest or order.need_words("place", order.words("personnel.ask_place"))
         check_in.set_place(work, order.actor, incident, place)
+        order.turn.recorded = place
         return order.words("general.noted")
     if word in ("salida", "retiro"):
         return _check_out(order, incident, rest)

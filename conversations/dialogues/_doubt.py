@@ -5,9 +5,10 @@ from dataclasses import replace
 from datetime import datetime
 
 from actions._danger import doubts
+from conversations._taking import leftovers
 from conversations.dialogues import mayday
 from conversations.dialogues.base import Dialogue
-from conversations.turn import NOTHING, State, Turn
+from conversations.turn import State, Turn
 from protocol.text import words
 from reading import phrases
 from storage.tables._alarms import Doubt
@@ -73,6 +74,4 @@ class Doubting(Dialogue):
         earlier.incoming = turn.incoming.model_copy(update={"text": text})
         words = self._carry_on(earlier)
         turn.incident = earlier.incident or turn.incident
-        if earlier.recorded:
-            words = turn.words("leftovers.recorded", text=earlier.recorded) + words
-        return words or NOTHING
+        return leftovers.echo(earlier, words) if earlier.recorded else words

@@ -166,13 +166,24 @@ def _account_for(turn: Turn, field: Field, values: dict[str, Any]) -> None:
 def _read(turn: Turn, form: Form, field: Field) -> dict[str, Any]:
     found = form.glean(turn.reading) if form.glean else {}
     if values := {key: value for key, value in found.items() if value is not None}:
-        return values
+        return _from_the_rest(turn, field) | values
     if turn.chosen:
         return {field.key: [turn.chosen] if field.kind == Kind.MANY else turn.chosen}
     if field.kind in (Kind.POINT, Kind.PLACE) and turn.incoming.pin:
         return {field.key: turn.incoming.pin}
     value = read_answer(turn.work.reader, field, turn.text, turn.sent_at, menu=True)
     return {} if value is None else {field.key: value}
+
+
+def _from_the_rest(turn: Turn, field: Field) -> dict[str, Any]:
+    """In "8 en pickup, 40 min" the bare figure answers what was asked."""
+    rest = turn.reading.unread
+    if field.kind in _WORDS or len(rest) != 1:
+        return {}
+    if (value := read_answer(turn.work.reader, field, rest[0], turn.sent_at)) is None:
+        return {}
+    turn.understood += rest
+    return {field.key: value}
 
 
 def _is_news(turn: Turn, form: Form, field: Field) -> bool:
