@@ -18,9 +18,9 @@ _ARGUMENTS = {
     "ataque": "directo indirecto ampliado inicial",
     "complejidad": "tipo baja bajo moderada moderado alta alto",
     "corregir": "lugar ubicacion coordenadas municipio sitio area superficie tamano hectareas "
-    "ronda mando comandante personas combatientes peligro estado hora salida llegada retiro regreso "
-    "contenido contencion controlado control liquidado liquidacion no si error borrar quitar "
-    "anular todavia",
+    "ronda mando comandante personas combatientes peligro estado hora salida llegada retiro "
+    "regreso contenido contencion controlado control liquidado liquidacion no si error borrar "
+    "quitar anular todavia",
     "despachar": "brigada",
     "estado": "general actual incendios",
     "expediente": _FORMS,

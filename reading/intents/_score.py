@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reading._learned.linear import Model, shipped
 from reading.facts import Alarm
-from reading.intents._signs import SIGNED, Evidence, evidence_in
+from reading.intents._signs import SIGNED, UNSIGNED, Evidence, evidence_in
 from reading.language.message import Message
 
 NOTHING = "nada"

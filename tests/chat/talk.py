@@ -15,12 +15,12 @@ COMMANDS = (
     "no disponible|posicion|lugar|agregar|simulacro|par {n}|personal {n}|pai {n}|registro {n}|"
     "mayday|cancelar mayday|evacuar {n}|fin de evacuación {n}|confirmar {n}|resuelto P{code}|"
     "rescate {n} {crew}|adentro {n}|afuera {n}|atras|cancelar|continuar|pausa|ayuda"
-).split("|")
+)
 LOOSE = (
     "ya llegamos|si|no|no se|ok|👍|copiado|gracias|{name}|hay humo en Lepaera|sin novedad|"
     "vamos saliendo|ya lo controlamos|ocupamos agua|falsa alarma|salgan todos de ahi|8|2 manzanas|"
     "uno anda mareado|estamos atrapados por el fuego|es real|calle de tierra|ya estamos bien"
-).split("|")
+)
 _PAUSES = (60, 60, 1000, 1000, 9000)
 
 
@@ -32,7 +32,8 @@ def light_fires(company):
 
 
 def remark(chance, company):
-    return chance.choice(LOOSE if chance.random() < 0.3 else COMMANDS).format(
+    remarks = LOOSE if chance.random() < 0.3 else COMMANDS
+    return chance.choice(remarks.split("|")).format(
         n=chance.choice("112"),
         code=chance.randint(1, 20),
         crew=chance.choice(list(CREWS)),
