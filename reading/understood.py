@@ -21,5 +21,4 @@ def as_json(reading: Reading, zone: tzinfo) -> dict[str, Any]:
         "time": time.astimezone(zone).isoformat(timespec="seconds") if time else None,
         "bearing": reading.bearing,
         "alarm": reading.alarm.value if reading.alarm else None,
-        "uneasy": reading.uneasy,
     }
