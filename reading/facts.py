@@ -77,3 +77,18 @@ class RollCall:
     people: int | None
     all_well: bool
     """The answer says so and says nothing else."""
+
+
+@dataclass(frozen=True)
+class Correction:
+    """What a message puts right in something said before."""
+
+    text: str
+    """The stretch that says the right value, with its unit, to be read again by itself."""
+    kind: str | None = None
+    """`people`, `area`, `time`, `minutes`, `bearing` or `place`. None for any other figure."""
+    wrong: str | None = None
+    """The stretch that says the value being replaced."""
+    new: float | None = None
+    """The right figure as written, whatever its unit. None in "quise decir manzanas"."""
+    old: float | None = None

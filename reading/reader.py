@@ -7,7 +7,8 @@ from zoneinfo import ZoneInfo
 
 from protocol.atlas import Atlas, Municipality, Place
 from protocol.geometry import Point
-from reading.facts import Alarm, Reading, RollCall
+from reading._corrections import CorrectionReader
+from reading.facts import Alarm, Correction, Reading, RollCall
 from reading.intents import _alarm, _replies, answers, danger, mayday
 from reading.intents._unread import unread_words
 from reading.intents.deciding import Decision, decide, opening_of
@@ -119,6 +120,11 @@ class Reader:
         message = self._without_coordinates(text)
         return find_places(message, self._names(), asked=True).places
 
+    def read_correction(self, text: str, now: datetime) -> Correction | None:
+        """None unless the text puts right something that was said before."""
+        local = now.astimezone(self.zone)
+        return CorrectionReader(self._without_coordinates, self._mark_places, local).read(text)
+
     def read_point(self, text: str) -> Point | None:
         return self._coordinates(text).point
 
@@ -185,6 +191,10 @@ class Reader:
     def shows_distress(self, text: str) -> bool:
         """Someone is said to be trapped, hurt or lost."""
         return mayday.shows_distress(self._message(text))
+
+    def _mark_places(self, message: Message) -> bool:
+        named = find_places(message, self._names(), asked=True).places
+        return bool(named or self.read_point(message.text))
 
     def _message(self, text: str) -> Message:
         return Message(text, self.vocabulary)

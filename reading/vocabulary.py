@@ -19,6 +19,7 @@ _MIN_SLIP_LETTERS = 6
 _UNLISTED = (
     *("sign_", "assent", "address", "courtesy", "radio_talk", "real", "practice", "calling_off"),
     *("evacuation", "leaving", "getting_out", "errand", "not_calling_off"),
+    *("mend_", "smoke_"),
 )
 # The learned score has never seen a centre's own phrases, so they are kept apart from its veto.
 _TRUSTED = ("cry", "peril", "injury", "distress")

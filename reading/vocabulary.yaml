@@ -560,6 +560,22 @@ head_count: [somos, estamos, habemos, quedamos, andamos, tengo, conte, contamos,
 missing: [^ (me|nos) falta|faltan, me|nos|pero|y falta|faltan, $number|$people falta|faltan, falta|faltan $number|alguien, incomplet*, no estamos completos|todos|bien,
   no aparece|aparecen|contesta|responde|regresa, no (lo) encuentro|encontramos|hallamos|veo a|al, con novedad, ^ (hay|tenemos|tengo) (una) novedad, desaparecid*, extraviad*]
 
+# ---- Corrections --------------------------------------------------------------------------------
+
+# These can only mean that something said before was wrong.
+mend_sure: [corrijo, corrigo, corregimos, correccion, corrija|corrijan|corrijalo|corrijanlo, rectifico, rectificacion, me|nos equivoque|equivocamos|confundi|confundimos,
+  quise|queria|quiero decir|poner|escribir, mejor dicho, (le|les|lo) dije|puse|escribi|conte|anote|di|mande|lei|medi mal, error mio|de (dedo), se me fue (el) dedo|un, ^ digo, en realidad, mas bien]
+# These correct only when a value is all that comes with them.
+mend_apology: [perdon, perdone|perdonen|perdoneme, disculpe*, disculpa|disculpas, lo siento, ups|uy|upss, ^ error, ^ miento|mentira|mentiras, ^ no $end, ^ no no, ^ a|ah no, ^ o sea]
+mend_excuse: [por|la|el (la|el) hora|molestia*|tardanza|demora|atraso|retraso|molestar*|tarde, que (le|lo|los) moleste*]
+# Before the wrong value, and between it and a right one that follows.
+mend_not: [(y) no (es|era|son|eran|fue|fueron|somos|eramos|queda|esta), en vez|lugar de]
+mend_said: [dije|puse|escribi|anoto|anotaron|puso|pusieron (que)]
+mend_turn: [sino (que), si no (que), pero, $mend_verb]
+mend_verb: [es, era, son, eran, fue, fueron, somos, eramos, queda, esta, serian, seria]
+mend_place: [es|era|fue|queda|esta|sino (aqui|alla) en|por, ^ en]
+mend_padding: [el incendio|fuego|humo|lugar|rumbo|azimut|area|dato|numero, la quema|hora|aldea, de lugar|numero|hora|dato|aldea|nombre, fijese, mire, la verdad, nada mas, nomas, solo, apenas, cerca, lado, ay, ah, no $end]
+
 # ---- Places -------------------------------------------------------------------------------------
 
 # Short names of municipalities. Several are parted by a bar.
