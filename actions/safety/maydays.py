@@ -74,7 +74,10 @@ def answerers(work: Work, mayday: Mayday) -> list[Person]:
     subject = mayday.incident.number if mayday.incident else mayday.code
     wait = _waits.latest(work.session, "mayday", subject, mayday.id)
     caller = work.session.get_one(Person, mayday.caller_id)
-    return circles.asked(work, wait, mayday.incident, caller, mayday.person_id)
+    found = circles.asked(work, wait, mayday.incident, caller, mayday.person_id)
+    # Whoever wrote down someone else's call is at the desk, and may be the one to see to it.
+    phoned = mayday.declared_for and mayday.incident is None and mayday.person_id is None
+    return [caller, *found] if phoned else found
 
 
 def awaiting(work: Work, person: Person) -> list[Mayday]:

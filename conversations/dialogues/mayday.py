@@ -56,6 +56,7 @@ def call(turn: Turn) -> Words:
         if who := _declared_for(turn, incident, anyone=bool(candidates) or len(among) == 1):
             mayday = maydays.declare(work, person, incident, who, text, turn.sent_at, point=point)
             turn.incident, turn.about = incident, mayday
+            _put_questions_aside(turn, keep=KIND)
             _in_a_drill(turn, mayday, new=mayday not in open_before)
             return turn.words("maydays.declared", call=maydays.describe(work, mayday))
     covers = lunar.parts_in(work.reader, text, turn.reading) | ({lunar.PLACE} if point else set())
@@ -147,12 +148,17 @@ def _in_a_drill(turn: Turn, mayday: Mayday, *, new: bool) -> None:
 
 
 def _interrupt(turn: Turn, mayday: Mayday) -> None:
-    """Long forms wait for `continuar`; passing questions are dropped."""
     asking = next((s["asking"] for s in turn.dialogues if s["kind"] == KIND), None)
-    turn.dialogues[:] = [s for s in turn.dialogues if s["kind"] == form.KIND and s["lasts"]]
-    for state in turn.dialogues:
-        state["paused"] = True
+    _put_questions_aside(turn)
     turn.open(KIND, seconds=_SECONDS, mayday=mayday.id, asking=asking)
+
+
+def _put_questions_aside(turn: Turn, keep: str = "") -> None:
+    """Long forms wait for `continuar`; passing questions are dropped."""
+    forms = [s for s in turn.dialogues if s["kind"] == form.KIND and s["lasts"]]
+    for state in forms:
+        state["paused"] = True
+    turn.dialogues[:] = [s for s in turn.dialogues if s in forms or s["kind"] == keep]
 
 
 def _fires(turn: Turn) -> list[Incident]:
