@@ -6,10 +6,10 @@ from actions.events import MessageUnplaced
 from actions.fires import details, log, parties, rights, views
 from actions.reports import towers
 from actions.resources import crews
-from conversations import subjects
+from conversations import _declared, subjects
 from conversations.dialogues import smoke
 from conversations.dialogues.ordering import INFERRED, Orders
-from conversations.order import Handler, Order
+from conversations.order import Order
 from conversations.turn import Turn
 from protocol.position import Position, Precision
 from reading import phrases
@@ -107,4 +107,4 @@ def _pin(order: Order) -> Words:
     return order.words("general.noted")
 
 
-COMMANDS: dict[str, Handler] = {"humo": report, PIN: _pin}
+COMMANDS = _declared.handlers_in(__name__)

@@ -4,78 +4,33 @@ from actions.fires import rights
 from actions.people import duty
 from actions.safety import maydays
 from actions.work import RefusalError
-from conversations import prose, signals
+from conversations import _declared, prose, signals
 from conversations._taking import answers, danger, leftovers
-from conversations.commands import (
-    _codes,
-    _rescue,
-    _waiting,
-    accounting,
-    asking,
-    checking_in,
-    commanding,
-    correcting,
-    counting,
-    deciding,
-    dispatching,
-    joining,
-    moving,
-    panel,
-    planning,
-    progressing,
-    records,
-    reporting_rif,
-    rescuing,
-    resourcing,
-)
+from conversations.commands import _codes, directory, roll_call, sectors
 from conversations.dialogues import _doubt, _reality, form, mayday, ordering, smoke
 from conversations.dialogues.base import Dialogue
 from conversations.turn import NOTHING, State, Turn
 from protocol.roles import Role
 from protocol.text import fold
-from reading import _arguments
+from reading._commands import Trait, Who
 from storage import fires
 from storage.tables import Channel
 from templates import Words
 
-_MODULES = (
-    _rescue,
-    _waiting,
-    accounting,
-    asking,
-    checking_in,
-    counting,
-    planning,
-    commanding,
-    correcting,
-    deciding,
-    dispatching,
-    joining,
-    moving,
-    panel,
-    progressing,
-    prose,
-    records,
-    reporting_rif,
-    rescuing,
-    resourcing,
-)
-_HANDLERS = {name: run for module in _MODULES for name, run in module.COMMANDS.items()}
-ORDERS = ordering.Orders(_HANDLERS | {"confirmar": _waiting.confirming(_HANDLERS)})
+ORDERS = ordering.Orders(_declared.HANDLERS)
 DIALOGUES: dict[str, Dialogue] = {
     ordering.KIND: ORDERS,
     smoke.KIND: smoke.Smoke(),
-    form.KIND: form.Forms(*(each for m in _MODULES for each in getattr(m, "FORMS", ()))),
+    form.KIND: form.Forms(*(each for m in _declared.modules() for each in getattr(m, "FORMS", ()))),
     mayday.KIND: mayday.Calling(),
     _doubt.KIND: _doubt.Doubting(lambda turn: _take(turn)),
     _reality.KIND: _reality.Reality(),
 }
 
-# They leave a passing question open.
-_ASIDES = frozenset({"enterado", "estado", "start", "vincular"})
-# No answer opens with these.
-_JARGON = frozenset({"cancelar_mayday", "fin_evacuacion", "pai", "registro"})
-_PUBLIC = frozenset({"start", "vincular", "baja", "alta", "estado", "humo", "borrar"})
+_ASIDES = _declared.having(Trait.ASIDE)
+_JARGON = _declared.having(Trait.JARGON)
+_STEERING = _declared.having(Trait.STEERING)
+_PUBLIC = _declared.meant_by(Who.ANYONE)
 
 
 def respond(turn: Turn) -> Words:
@@ -85,7 +40,7 @@ def respond(turn: Turn) -> Words:
     earlier = len(work.events)
     try:
         with work.attempt():
-            words = _route(turn) + accounting.still_there(turn, work.events[earlier:])
+            words = _route(turn) + sectors.still_there(turn, work.events[earlier:])
     except RefusalError as refusal:
         words = work.explain(refusal)
     state = turn.current if words.text or turn.incoming.kind == "message" or _asks(turn) else None
@@ -115,7 +70,7 @@ def _take(turn: Turn) -> Words:
     if incoming.kind != "message":
         return signals.explain(turn)
     if incoming.contact is not None:
-        return joining.link_contact(turn, incoming.contact)
+        return directory.link_contact(turn, incoming.contact)
     if incoming.forwarded and turn.text:
         return _hearsay(turn)
     if _is_unproven(turn):
@@ -124,8 +79,8 @@ def _take(turn: Turn) -> Words:
         return words
     reading, state = turn.reading, turn.current
     intent = reading.intent if reading.explicit and not turn.chosen else None
-    if intent in _STEERING:
-        return _STEERING[intent](turn, state)
+    if intent and intent in _STEERING:
+        return _declared.direct(intent)(turn)
     if intent and intent in ORDERS.handlers and not (state and _is_answer(turn, state)):
         if intent not in _ASIDES:
             _drop_passing(turn)
@@ -141,7 +96,7 @@ def _command(turn: Turn) -> Words:
     intent = str(turn.reading.intent)
     if _is_unproven(turn):
         return turn.words("leftovers.unproven")
-    turn.understood += _arguments.of(intent)
+    turn.understood += _declared.arguments(turn, intent)
     return ORDERS.give(turn, intent) if intent in ORDERS.handlers else NOTHING
 
 
@@ -208,7 +163,7 @@ def _safety_first(turn: Turn) -> Words | None:
             # Signal may fail before they confirm.
             maydays.add(work, person, own, turn.text, turn.sent_at)
         return words
-    counted = counting.take_answer(turn)
+    counted = roll_call.take_answer(turn)
     if calling and reading.intent in _STEERING and reading.intent != "cancelar":
         return DIALOGUES[mayday.KIND].answer(turn, calling)
     return None if calling else counted
@@ -246,48 +201,26 @@ def _drop_passing(turn: Turn) -> None:
     turn.dialogues[:] = [s for s in turn.dialogues if DIALOGUES[s["kind"]].lasts(s)]
 
 
-def _help(turn: Turn, _: State | None) -> Words:
-    work, person = turn.work, turn.person
-    offer = turn.words("maydays.offer") if turn.fires else NOTHING
-    commands = turn.words(
-        "help.help",
-        person=person,
-        duty=duty.is_on_duty(work, person),
-        field=rights.leads(work, person) or rights.at_desk(work, person),
-        channel=turn.address.channel,
-    )
-    return offer + commands + (turn.words("maydays.help") if person.role else NOTHING)
-
-
-def _cancel(turn: Turn, state: State | None) -> Words:
-    if state is None:
+def _cancel(turn: Turn) -> Words:
+    if (state := turn.current) is None:
         return turn.words("general.nothing_open")
     return DIALOGUES[state["kind"]].cancel(turn, state)
 
 
-def _back(turn: Turn, state: State | None) -> Words:
-    if state is None:
+def _back(turn: Turn) -> Words:
+    if (state := turn.current) is None:
         return turn.words("general.nothing_open")
     return DIALOGUES[state["kind"]].back(turn, state)
 
 
-def _pause(turn: Turn, state: State | None) -> Words:
-    if state is None or state["kind"] != form.KIND:
+def _pause(turn: Turn) -> Words:
+    if (state := turn.current) is None or state["kind"] != form.KIND:
         return turn.words("general.nothing_to_pause")
     return DIALOGUES[form.KIND].cancel(turn, state)
 
 
-def _resume(turn: Turn, _: State | None) -> Words:
+def _resume(turn: Turn) -> Words:
     if not turn.dialogues:
         return turn.words("general.nothing_open")
     turn.dialogues[-1]["paused"] = False
     return NOTHING
-
-
-_STEERING = {
-    "ayuda": _help,
-    "cancelar": _cancel,
-    "atras": _back,
-    "pausa": _pause,
-    "continuar": _resume,
-}

@@ -71,6 +71,10 @@ class Turn:
     def words(self, name: str, /, **values: Any) -> Words:
         return self.work.words(name, **values)
 
+    def keywords(self, name: str, /) -> frozenset[str]:
+        """The folded words of the vocabulary's section `key_` and this name."""
+        return self.work.reader.vocabulary.keywords[name]
+
     def open(self, kind: str, *, seconds: float | None = None, **state: Any) -> State:
         """Its question is added to the reply."""
         state |= {"kind": kind, "seconds": seconds or self.work.centre.timers.dialogue_seconds}

@@ -36,6 +36,8 @@ class Field:
     options: tuple[Option, ...] = ()
     other: bool = False
     """The paper form has a blank for an answer of one's own."""
+    like_news: bool = False
+    """A proper answer may read like a step of the fire, such as a request for help."""
 
 
 def option(label: str, also: str = "", bounds: tuple[float, float] | None = None) -> Option:

@@ -165,7 +165,7 @@ FIELDS = (
         other=True,
     ),
     Field("21", Kind.TEXT),
-    Field("22", Kind.TEXT),
+    Field("22", Kind.TEXT, like_news=True),
     Field("23", Kind.STORY),
     Field("24", Kind.TIMES),
 )

@@ -3,18 +3,20 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from protocol.text import fold, words
+from protocol.text import fold
+from reading._commands import Command as Command
+from reading._commands import declare
 from reading.language.phrases import Phrasebook
 from reading.language.sounds import sound
 
 _TABLES = ("spellings", "nicknames", "hectares", "heights", "transport", "commands")
 _MIN_SLIP_LETTERS = 6
+_KEY = "key_"
 # A known word is less readily taken for a name, and El Tamagás and Olga must remain names.
 _UNLISTED = (
     *("sign_", "assent", "address", "courtesy", "radio_talk", "real", "practice", "calling_off"),
@@ -25,15 +27,6 @@ _UNLISTED = (
 _TRUSTED = ("cry", "peril", "injury", "distress")
 
 
-@dataclass(frozen=True)
-class Command:
-    intent: str
-    phrases: tuple[tuple[str, ...], ...]
-    takes_report: bool = False
-    takes_incident: bool = False
-    alone: bool = False
-
-
 class Vocabulary:
     def __init__(
         self,
@@ -42,6 +35,13 @@ class Vocabulary:
         tables: Mapping[str, dict[str, str]],
     ) -> None:
         self.commands = commands
+        self.keywords = {
+            name.removeprefix(_KEY): frozenset(map(fold, entries))
+            for name, entries in lists.items()
+            if name.startswith(_KEY)
+        }
+        """Words that a handler looks for as they are written. They are not patterns."""
+        lists = {name: entries for name, entries in lists.items() if not name.startswith(_KEY)}
         self.spellings = {fold(typed): fold(meant) for typed, meant in tables["spellings"].items()}
         self.nicknames = tables["nicknames"]
         self.hectares = _factors("hectares", tables["hectares"])
@@ -127,29 +127,7 @@ def build_vocabulary(commands: Any, shipped: Any, *additions: Any) -> Vocabulary
     for typed, meant in tables["spellings"].items():
         if len(typed.split()) != 1:
             raise ValueError(f"spellings: {typed!r} must be one word, to stand for {meant!r}")
-    return Vocabulary(_commands(commands, tables["commands"]), lists, tables)
-
-
-def _commands(entries: Any, more: dict[str, str]) -> dict[str, Command]:
-    owners = {tuple(words(word)): name for name, e in entries.items() for word in e["words"]}
-    for phrase, intent in more.items():
-        if intent not in entries:
-            raise ValueError(f"commands: {phrase!r} stands for {intent!r}, which is no command")
-        if not words(phrase) or owners.setdefault(tuple(words(phrase)), intent) != intent:
-            raise ValueError(f"commands: {phrase!r} is not a word that is free to use")
-    # Telegram's menu offers each command by its own name, as in /no_disponible.
-    for name in entries:
-        owners.setdefault(tuple(words(name)), name)
-    return {
-        name: Command(
-            name,
-            tuple(phrase for phrase, owner in owners.items() if owner == name),
-            "report" in entry.get("takes", ()),
-            "incident" in entry.get("takes", ()),
-            str(entry.get("alone")).lower() == "true",
-        )
-        for name, entry in entries.items()
-    }
+    return Vocabulary(declare(commands, tables["commands"]), lists, tables)
 
 
 def _list(name: str, entries: Any) -> list[str]:

@@ -268,6 +268,13 @@ enterado: [enterado|enterada|enterados|enteradas, copiado|copiada|copiamos|copio
 
 # More words for a command, as in {confirmar: validar}.
 commands: {}
+
+# The `key_` sections hold what a command or a form looks for in the words after it. They are
+# matched as written, but for case and accents, and take no patterns.
+key_any_command: [incendio, fuego, aviso, cuadrilla, cuadrillas, todos, todas]
+key_enterado: [enterado, enterada, enterados]
+key_point: [punto]
+key_send: [enviar, entregar, listo]
 before_reference: [el, al, del, en el,
   con, con el, y, en, (en|para|con) el incendio|incidente|reporte, al|del incendio|incidente|reporte, incendio|incidente|reporte,
   (el|al|del) (incendio|incidente) numero, (el|al|del) (incendio|incidente) n|no °|.]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from bot.console._asking import QuestionError, field_for
 from bot.console.visit import Visit
 from conversations import router
-from conversations.commands import _waiting
+from conversations.commands import _pending
 from conversations.incoming import Incoming
 from conversations.order import TIME, Answer, Declined, Need, Order
 from conversations.turn import Turn
@@ -31,7 +31,7 @@ class _Turn(Turn):
 
 def visible(visit: Visit, incident: Incident | None = None) -> list[Escalation]:
     """What `pendientes` lists for this person."""
-    return _waiting.visible(_order(visit, "pendientes"), incident)
+    return _pending.visible(_order(visit, "pendientes"), incident)
 
 
 def confirm(visit: Visit, wait: Escalation) -> bool:

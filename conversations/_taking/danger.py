@@ -9,24 +9,20 @@ from sqlalchemy.exc import OperationalError
 from actions._danger import doubts, weighing
 from actions._events import Troubled
 from actions.safety import maydays
-from conversations.commands import _codes, counting
+from conversations import _declared
+from conversations.commands import _codes, roll_call
 from conversations.dialogues import _doubt, mayday, smoke
 from conversations.dialogues.ordering import STEPS
 from conversations.turn import NOTHING, Turn
+from reading._commands import Trait
 from reading.facts import Alarm
 from storage.tables.safety import Mayday
 from templates import Words
 
 Step = Callable[[Turn], Words | None]
 
-# Their words are about someone else's trouble, which their author is already seeing to.
-_ABOUT_OTHERS = frozenset(
-    {"agregar", "cancelar_mayday", "confirmar", "descartar", "escuchar", "rescate", "responder"}
-    | {"resuelto", "silenciar", "start"}
-)
-# They may tell of an accident that is over, or one that is being planned against.
-_PAPERWORK = frozenset({"condiciones", "pai", "rda", "registro", "rif"})
-_NEVER_WITH_AN_ALARM = (STEPS - {"recursos"}) | _PAPERWORK | {"corregir", "desmovilizar"}
+_ABOUT_OTHERS = _declared.having(Trait.ABOUT_OTHERS)
+_NEVER_WITH_AN_ALARM = _declared.having(Trait.CALM)
 
 _log = logging.getLogger(__name__)
 
@@ -45,7 +41,7 @@ def take(turn: Turn, command: Step, carry_on: Step) -> Words | None:
     if (rescue := _rescue_in_hand(turn)) and (acts or not turn.fires or _is_mild(turn)):
         return _add_to(turn, rescue) + (_besides(turn, command) if acts else NOTHING)
     if alarm == Alarm.MAYDAY and not _may_be_a_record(turn):
-        return mayday.call(turn) + _besides(turn, command if acts else counting.take_answer)
+        return mayday.call(turn) + _besides(turn, command if acts else roll_call.take_answer)
     return _doubt_it(turn, command if acts else None, carry_on)
 
 
@@ -112,7 +108,7 @@ def _doubt_it(turn: Turn, command: Step | None, carry_on: Step) -> Words:
         # The fire must still be reported, and its questions find where these people are.
         turn.reading = replace(reading, people_at_risk=True)
         return words + _besides(turn, carry_on, keep_questions=True) + turn.words("doubts.offer")
-    done = _besides(turn, command or counting.take_answer)
+    done = _besides(turn, command or roll_call.take_answer)
     _doubt.ask(turn, doubt, unread=not done.text)
     if reading.evacuation and incident and command is None:
         words += turn.words("evacuations.offer", incident=incident)

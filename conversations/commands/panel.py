@@ -1,7 +1,8 @@
 """The way in to the console."""
 
 from actions.people import sessions
-from conversations.order import Handler, Order
+from conversations import _declared
+from conversations.order import Order
 from templates import Words
 
 
@@ -15,4 +16,4 @@ def panel(order: Order) -> Words:
     )
 
 
-COMMANDS: dict[str, Handler] = {"panel": panel}
+COMMANDS = _declared.handlers_in(__name__)

@@ -8,8 +8,8 @@ from actions import summaries
 from actions.people.duty import require_duty, require_member
 from actions.records import press, printing, privacy
 from actions.work import RefusalError
-from conversations import subjects
-from conversations.order import Handler, Order
+from conversations import _declared, subjects
+from conversations.order import Order
 from protocol.periods import Period, Span
 from protocol.roles import Role
 from protocol.text import fold, words
@@ -129,10 +129,4 @@ def erase(order: Order) -> Words:
     return order.words("records.theirs_erased", code=code)
 
 
-COMMANDS: dict[str, Handler] = {
-    "resumen": summary,
-    "pdf": form,
-    "expediente": form,
-    "prensa": bulletin,
-    "borrar": erase,
-}
+COMMANDS = _declared.handlers_in(__name__)

@@ -9,6 +9,7 @@ from conversations.dialogues.base import BRIEF_WORDS, Dialogue
 from conversations.turn import NOTHING, State, Turn
 from protocol.forms import Field, Kind
 from protocol.lifecycle import ImpossibleTimeError
+from protocol.text import fold
 from reading import phrases
 from reading.facts import Reading
 from reading.form_answers import NamedPlace, read_answer, split_points
@@ -194,7 +195,7 @@ def _is_news(turn: Turn, form: Form, field: Field) -> bool:
     if intent == "humo":
         sighted = field.kind != Kind.STORY and phrases.sights_smoke(turn.text)
         return sighted or phrases.names_another_fire(turn.text)
-    if field.kind in (Kind.STORY, Kind.TIMES) or field.key == "22":
+    if field.kind in (Kind.STORY, Kind.TIMES) or field.like_news:
         return False
     return not (form.glean and intent in ("salida", "llegada")) and field.kind in _WORDS
 
@@ -232,12 +233,14 @@ def _move_on(turn: Turn, form: Form, state: State, subject: Any) -> Words:
 
 
 def _reviewed(turn: Turn, form: Form, state: State, subject: Any) -> Words | None:
-    wanted = turn.text.strip(" .#").lower().removeprefix("punto").strip()
+    wanted = fold(turn.text).strip(" .#")
+    label = max(filter(wanted.startswith, turn.keywords("point")), key=len, default="")
+    wanted = wanted.removeprefix(label).strip()
     if not turn.chosen and wanted in {each.key for each in form.points}:
         state["key"], turn.spent = wanted, True
         return NOTHING
     said = turn.work.reader.read_yes_no(turn.text)
-    if said or wanted in ("enviar", "entregar", "listo"):
+    if said or wanted in turn.keywords("send"):
         turn.close(state)
         turn.understood.append(wanted if not said else "")
         return form.finish(turn, subject)

@@ -6,13 +6,14 @@ from datetime import datetime
 
 from actions._waiting import steps
 from actions.work import RefusalError
-from conversations import subjects
+from conversations import _declared, subjects
 from conversations.dialogues.base import BRIEF_WORDS, Dialogue
 from conversations.order import TIME, Answer, Declined, Handler, Need, Order
 from conversations.turn import NOTHING, State, Turn
 from protocol.geometry import Point
 from protocol.lifecycle import ImpossibleTimeError
 from protocol.text import words as words_of
+from reading._commands import Trait
 from storage.tables import Message
 from storage.tables._alarms import HeldStep
 from templates import Choice, Words
@@ -21,14 +22,9 @@ KIND = "order"
 # The sender of a step may be out of signal for hours before they see the question.
 _PATIENT_SECONDS = 6 * 3600
 
-# What may be inferred from a member's prose: steps of a fire, and a crew's availability.
-STEPS = frozenset(
-    {"salida", "llegada", "recursos", "contenido", "controlado", "liquidado"}
-    | {"reinicio", "retiro", "regreso", "falsa_alarma"}
-)
-INFERRED = STEPS | {"disponible", "no_disponible"}
-_PROPOSED = (STEPS - {"reinicio"}) | {"acepto", "rechazo", "desmovilizar", "mando", "unificado"}
-_ENTERADO = frozenset({"enterado", "enterada", "enterados"})
+STEPS = _declared.having(Trait.STEP)
+INFERRED = _declared.having(Trait.INFERRED)
+_PROPOSED = _declared.having(Trait.PROPOSED)
 _NO_RIGHT = frozenset({"commander_only", "leaders_only", "not_on_fire"})
 
 
@@ -39,7 +35,7 @@ class Orders(Dialogue):
     def give(self, turn: Turn, intent: str) -> Words:
         incoming = turn.incoming
         blind = turn.quoted is None and (incoming.tapped or incoming.quoted is not None)
-        said_so = not _ENTERADO.isdisjoint(words_of(turn.text))
+        said_so = not turn.keywords("enterado").isdisjoint(words_of(turn.text))
         order = Order(turn, intent, turn.text, turn.reading, turn.sent_at, incoming.pin)
         order.quoted, order.loose = turn.quoted, blind or not (turn.reading.explicit or said_so)
         result = self._run(order)

@@ -9,7 +9,7 @@ from actions.safety import maydays
 from actions.work import RefusalError
 from conversations import subjects
 from conversations.commands import _codes
-from conversations.order import Handler, Order
+from conversations.order import Order
 from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 from templates import Words
@@ -66,6 +66,3 @@ def lift(order: Order) -> Words:
     incident = subjects.incident(order)
     evacuations.lift(order.work, order.actor, incident)
     return order.words("evacuations.lifted_by_you", incident=incident)
-
-
-COMMANDS: dict[str, Handler] = {"rescate": name_team, "fin_evacuacion": lift}

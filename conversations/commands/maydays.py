@@ -6,10 +6,10 @@ from actions._waiting import answering, kinds
 from actions.people.duty import require_member
 from actions.safety import maydays
 from actions.work import RefusalError
-from conversations.commands import _acknowledging, _codes, asking
+from conversations.commands import _acknowledgements, _codes
 from conversations.dialogues import form
 from conversations.dialogues import mayday as calling
-from conversations.order import Handler, Order
+from conversations.order import Order
 from protocol.text import fold, words
 from reading.facts import Reading
 from storage.tables.safety import Mayday
@@ -31,7 +31,7 @@ def acknowledge(order: Order) -> Words:
     work, actor = order.work, order.actor
     require_member(actor)
     if not _NAMED.search(fold(order.text)):
-        return asking.acknowledge(order)
+        return _acknowledgements.acknowledge(order)
     mine = [m for m in maydays.still_open(work) if actor in maydays.answerers(work, m)]
     unseen = [each for each in mine if each.seen_at is None]
     if not (meant := _narrow(order, unseen) or _narrow(order, mine)):
@@ -41,11 +41,11 @@ def acknowledge(order: Order) -> Words:
         # Without its code it may be a late answer to an earlier one.
         its = (wait.kind, wait.subject_id) == (kinds.MAYDAY.name, mayday.id)
         if its and len(meant) == 1 and not answering.reached(work, actor, wait, order.sent_at):
-            _acknowledging.make_sure(order, wait)
+            _acknowledgements.make_sure(order, wait)
     maydays.acknowledge(work, actor, mayday)
     order.turn.incident, order.turn.about = mayday.incident, mayday
     order.turn.understood += [*_NAMED.findall(fold(order.text)), "m"]
-    return _acknowledging.taken_on(order, mayday)
+    return _acknowledgements.taken_on(order, mayday)
 
 
 def close(order: Order) -> Words:
@@ -90,6 +90,3 @@ def _which(order: Order, found: list[Mayday]) -> Mayday:
     work = order.work
     choices = [(m, work.say("maydays.title", call=maydays.describe(work, m))) for m in found[-9:]]
     return order.one_of("which_mayday", order.words("maydays.which"), choices)
-
-
-COMMANDS: dict[str, Handler] = {"enterado": acknowledge, "cancelar_mayday": close}

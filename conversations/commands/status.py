@@ -1,4 +1,4 @@
-"""Commands that only look, and `enterado`."""
+"""Commands that only look: how things stand, what waits, who is on duty and what it costs."""
 
 from datetime import datetime, time, timedelta
 
@@ -10,8 +10,8 @@ from actions.people import duty
 from actions.reports.deciding import require_decider
 from actions.work import Work
 from conversations import subjects
-from conversations.commands import _acknowledging, _waiting
-from conversations.order import Handler, Order
+from conversations.commands import _pending
+from conversations.order import Order
 from storage import fires, inbox, outbox
 from storage.tables import Delivery, Escalation, Incident, MessageKind, Report
 from templates import Words
@@ -33,11 +33,11 @@ def status(order: Order) -> Words:
         active = fires.active_incidents(work.session)
         words = sum((stakes.banner(work, each) for each in active), Words(""))
         words += order.words("status.overview", fires=active, pending=pending)
-        return words + _waiting.show(order, _unbannered(_waiting.visible(order), active))
+        return words + _pending.show(order, _unbannered(_pending.visible(order), active))
     incident = subjects.incident(order)
     words = stakes.banner(work, incident)
     words += order.words("status.fire", card=views.card(work, incident))
-    words += _waiting.show(order, _unbannered(_waiting.visible(order, incident), [incident]))
+    words += _pending.show(order, _unbannered(_pending.visible(order, incident), [incident]))
     if duty.is_on_duty(work, order.actor) or order.actor.id in incident.commanders:
         words += _receipts(work, incident, whole=duty.is_on_duty(work, order.actor))
     return words
@@ -84,12 +84,12 @@ def _report(order: Order, report: Report) -> Words:
 def pending(order: Order) -> Words:
     work = order.work
     duty.require_member(order.actor)
-    waiting = _waiting.show(order, _waiting.visible(order))
+    waiting = _pending.show(order, _pending.visible(order))
     if not duty.is_on_duty(work, order.actor):
         own = sum((stakes.banner(work, each) for each in order.turn.fires), Words(""))
         if own.text:
-            waiting = own + _waiting.show(
-                order, _unbannered(_waiting.visible(order), order.turn.fires)
+            waiting = own + _pending.show(
+                order, _unbannered(_pending.visible(order), order.turn.fires)
             )
         return waiting if waiting.text else order.words("waits.none_yours")
     reports = fires.pending_reports(work.session)
@@ -123,15 +123,3 @@ def costs(order: Order) -> Words:
     total = sum(count * (prices[name] or 0) for name, count in counts.items())
     unpriced = [name for name, count in counts.items() if count and prices[name] is None]
     return order.words("status.costs", since=since, counts=counts, total=total, unpriced=unpriced)
-
-
-def acknowledge(order: Order) -> Words:
-    return _acknowledging.acknowledge(order)
-
-
-COMMANDS: dict[str, Handler] = {
-    "estado": status,
-    "pendientes": pending,
-    "guardia": roster,
-    "costos": costs,
-}

@@ -9,7 +9,7 @@ from actions.work import Work
 from conversations import subjects
 from conversations.dialogues import form
 from conversations.dialogues.form import Form
-from conversations.order import Handler, Order
+from conversations.order import Order
 from conversations.turn import NOTHING, Turn
 from protocol.rif import FIELDS, INITIAL_CONDITIONS, POINTS, RDA
 from protocol.text import fold
@@ -122,4 +122,3 @@ REVIEW = Form(
 )
 
 FORMS = (RIF, CONDITIONS, REVIEW)
-COMMANDS: dict[str, Handler] = {"rif": open_rif, "condiciones": conditions, "rda": review}

@@ -6,10 +6,10 @@ from actions._waiting import steps
 from actions.fires import details, progress
 from actions.fires.rights import require_voice
 from conversations import subjects
-from conversations.commands import reporting_rif
+from conversations.commands import rif_forms
 from conversations.dialogues import form
 from conversations.dialogues.form import Form
-from conversations.order import Answer, Handler, Order
+from conversations.order import Answer, Order
 from conversations.turn import Turn
 from protocol.forms import Field, Kind
 from protocol.text import words as words_of
@@ -32,7 +32,7 @@ def reach(order: Order) -> Words:
     if incident.closed and not was_closed:
         if order.actor.id == incident.commander_id:
             words += order.words("rif.opening", incident=incident)
-            words += form.start(turn, reporting_rif.RIF, incident)
+            words += form.start(turn, rif_forms.RIF, incident)
         if incident.final_hectares is None:
             words += form.start(turn, FINAL_AREA, incident)
     return words
@@ -103,10 +103,3 @@ FINAL_AREA = Form(
 )
 
 FORMS = (FINAL_AREA,)
-COMMANDS: dict[str, Handler] = {
-    **dict.fromkeys(MILESTONES, reach),
-    "reinicio": rekindle,
-    "falsa_alarma": false_alarm,
-    "area": area,
-    "ronda": firebreak,
-}

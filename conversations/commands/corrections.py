@@ -6,9 +6,9 @@ from collections.abc import Callable
 from actions.fires import details, parties, progress, views
 from actions.fires.rights import When, require_voice
 from actions.work import RefusalError
-from conversations import subjects
-from conversations.commands import commanding, moving, progressing
-from conversations.order import Handler, Order
+from conversations import _declared, subjects
+from conversations.commands import fire_progress, incident_command
+from conversations.order import Order
 from protocol.lifecycle import BUSY, Status
 from protocol.text import fold, words
 from reading.form_answers import read_count
@@ -29,7 +29,6 @@ _SYNONYMS = {
     "liquidacion": "liquidado",
 }
 _UNDO = frozenset({"no", "error", "borrar", "quitar", "anular", "todavia"})
-_STEPS = {**moving.COMMANDS, **progressing.COMMANDS}
 
 
 def correct(order: Order) -> Words:
@@ -60,15 +59,17 @@ def _site(order: Order, incident: Incident, what: str, value: str) -> Words:
 
 
 def _area(order: Order, incident: Incident, _: str, value: str) -> Words:
-    return progressing.area(order.restated(f"area {incident.number} {value}"), correction=True)
+    return fire_progress.area(order.restated(f"area {incident.number} {value}"), correction=True)
 
 
 def _firebreak(order: Order, incident: Incident, _: str, value: str) -> Words:
-    return progressing.firebreak(order.restated(f"ronda {incident.number} {value}"))
+    return fire_progress.firebreak(order.restated(f"ronda {incident.number} {value}"))
 
 
 def _commander(order: Order, incident: Incident, _: str, value: str) -> Words:
-    return commanding.transfer(order.restated(f"mando {incident.number} {value}"), correction=True)
+    return incident_command.transfer(
+        order.restated(f"mando {incident.number} {value}"), correction=True
+    )
 
 
 def _crew(order: Order, incident: Incident) -> Assignment:
@@ -96,7 +97,7 @@ def _danger(order: Order, incident: Incident, what: str, value: str) -> Words:
 
 def _status(order: Order, incident: Incident, *_: str) -> Words:
     """Takes back the latest step."""
-    steps = progressing.MILESTONES
+    steps = fire_progress.MILESTONES
     if incident.status not in (*steps, Status.FALSE_ALARM):
         raise RefusalError("nothing_to_retract", incident=incident)
     progress.retract(order.work, order.actor, incident, steps.get(incident.status))
@@ -105,8 +106,8 @@ def _status(order: Order, incident: Incident, *_: str) -> Words:
 
 def _time(order: Order, incident: Incident, what: str, value: str) -> Words:
     value = _value(order, what, value)
-    if what in progressing.MILESTONES and _UNDO & set(words(value)):
-        progress.retract(order.work, order.actor, incident, progressing.MILESTONES[what])
+    if what in fire_progress.MILESTONES and _UNDO & set(words(value)):
+        progress.retract(order.work, order.actor, incident, fire_progress.MILESTONES[what])
         return _done(order, incident)
     step = order.restated(f"{what} {incident.number} {value}")
     if what == "aviso":
@@ -118,7 +119,7 @@ def _time(order: Order, incident: Incident, what: str, value: str) -> Words:
     elif step.intent == what and (
         step.reading.time or step.reading.people or step.reading.hectares
     ):
-        return _STEPS[what](step)
+        return _declared.HANDLERS[what](step)
     raise RefusalError("bad_correction", incident=incident, example=f"{what} 14:30")
 
 
@@ -126,7 +127,7 @@ def _done(order: Order, incident: Incident) -> Words:
     return order.words("steps.corrected", card=views.card(order.work, incident))
 
 
-_TIMES = ("aviso", "salida", "llegada", *progressing.MILESTONES, "retiro", "regreso")
+_TIMES = ("aviso", "salida", "llegada", *fire_progress.MILESTONES, "retiro", "regreso")
 _FACTS: dict[str, Callable[[Order, Incident, str, str], Words]] = {
     "lugar": _place,
     "sitio": _site,
@@ -138,5 +139,3 @@ _FACTS: dict[str, Callable[[Order, Incident, str, str], Words]] = {
     "estado": _status,
     **dict.fromkeys(_TIMES, _time),
 }
-
-COMMANDS: dict[str, Handler] = {"corregir": correct}

@@ -10,10 +10,10 @@ from actions.reports import deciding, filing
 from actions.resources import levels
 from actions.work import RefusalError
 from conversations import subjects
-from conversations.commands import _codes, _rescue
+from conversations.commands import _codes, _emergencies
 from conversations.dialogues import form
 from conversations.dialogues.form import Form
-from conversations.order import Handler, Order
+from conversations.order import Order
 from conversations.turn import Turn
 from protocol.forms import Field, Kind
 from protocol.geometry import Point
@@ -63,7 +63,7 @@ def discard(order: Order) -> Words:
 
 def ask(order: Order) -> Words:
     if cry := _codes.cry(order):
-        return _rescue.write_to(order, cry)
+        return _emergencies.write_to(order, cry)
     report = subjects.report(order)
     deciding.require_decider(order.work, order.actor, report)
     question = order.rest or order.need_words(
@@ -97,7 +97,7 @@ def split(order: Order) -> Words:
 def mute(order: Order) -> Words:
     muted = order.intent == "silenciar"
     if cry := _codes.cry(order):
-        return _rescue.mute(order, cry, muted=muted)
+        return _emergencies.mute(order, cry, muted=muted)
     report = subjects.report(order)
     consent.mute(order.work, order.actor, report, muted=muted)
     return order.words("deciding.muted", report=report, muted=muted)
@@ -140,13 +140,3 @@ REASON = Form(
 )
 
 FORMS = (WHERE, REASON)
-COMMANDS: dict[str, Handler] = {
-    "validar": validate,
-    "simulacro": drill,
-    "descartar": discard,
-    "responder": ask,
-    "unir": join,
-    "separar": split,
-    "silenciar": mute,
-    "escuchar": mute,
-}

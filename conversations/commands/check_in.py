@@ -7,7 +7,7 @@ from actions.work import RefusalError
 from conversations import postings, subjects
 from conversations.dialogues import form
 from conversations.dialogues.form import Form
-from conversations.order import Handler, Order
+from conversations.order import Order
 from protocol.command_forms import CHECK_IN
 from protocol.text import fold, words
 from storage.tables import Incident
@@ -108,4 +108,3 @@ FORM = Form(
 )
 
 FORMS = (FORM,)
-COMMANDS: dict[str, Handler] = {"registro": register}

@@ -11,7 +11,7 @@ from actions.work import RefusalError
 from conversations import subjects
 from conversations.dialogues import form
 from conversations.dialogues.form import Form
-from conversations.order import Answer, Handler, Order
+from conversations.order import Answer, Order
 from conversations.turn import NOTHING, Turn
 from protocol.forms import Field, Kind
 from protocol.lifecycle import Stage
@@ -159,12 +159,3 @@ SUCCESSOR = Form(
 )
 
 FORMS = (SUCCESSOR,)
-COMMANDS: dict[str, Handler] = {
-    "mando": transfer,
-    "unificado": unify,
-    "aviso": give_order,
-    "evacuar": give_order,
-    "ataque": attack,
-    "complejidad": complexity,
-    "bitacora": note,
-}

@@ -7,7 +7,7 @@ from actions.people import consent, directory
 from actions.people.duty import require_gerente
 from actions.work import RefusalError
 from conversations import subjects
-from conversations.order import Answer, Handler, Order
+from conversations.order import Answer, Order
 from conversations.turn import Turn
 from protocol.phones import find_phones
 from protocol.roles import Role
@@ -127,16 +127,3 @@ def invite(order: Order) -> Words:
 def subscribe(order: Order) -> Words:
     require_gerente(order.actor)
     return order.words("members.how_to_subscribe")
-
-
-COMMANDS: dict[str, Handler] = {
-    "start": start,
-    "vincular": link,
-    "baja": opt_out,
-    "alta": opt_in,
-    "agregar": add,
-    "quitar": remove,
-    "invitar": invite,
-    "suscribir": subscribe,
-    "desuscribir": subscribe,
-}

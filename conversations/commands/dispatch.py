@@ -7,7 +7,7 @@ from actions.fires.rights import require_voice
 from actions.resources import levels
 from actions.work import RefusalError
 from conversations import subjects
-from conversations.order import Handler, Order
+from conversations.order import Order
 from protocol.lifecycle import COMING, Stage
 from protocol.text import fold
 from reading.names import meant
@@ -136,12 +136,9 @@ def settle(order: Order, outcome: str) -> Words:
     )
 
 
-COMMANDS: dict[str, Handler] = {
-    "despachar": send,
-    "acepto": accept,
-    "rechazo": decline,
-    "anular": recall,
-    "recursos": request,
-    "cubierto": lambda order: settle(order, requests.FILLED),
-    "cancelar_recursos": lambda order: settle(order, requests.CANCELLED),
-}
+def _filled(order: Order) -> Words:
+    return settle(order, requests.FILLED)
+
+
+def _withdrawn(order: Order) -> Words:
+    return settle(order, requests.CANCELLED)

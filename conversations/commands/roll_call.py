@@ -7,7 +7,7 @@ from actions.safety import roll_calls, roster
 from actions.safety.roll_calls import Verdict
 from actions.work import RefusalError
 from conversations import postings
-from conversations.order import Handler, Order
+from conversations.order import Order
 from conversations.turn import Turn
 from protocol.text import fold, words
 from reading import phrases
@@ -103,6 +103,3 @@ def _entered(order: Order, incident: Incident) -> Words:
     roll_calls.answer(work, actor, line, text, order.sent_at)
     name = "taken" if line.person_id == actor.id else "entered"
     return order.words(f"roll_calls.{name}", line=line, verdict=roll_calls.verdict(line))
-
-
-COMMANDS: dict[str, Handler] = {"par": roll_call}

@@ -8,7 +8,7 @@ from actions.people.duty import require_duty, require_member
 from actions.resources import crews, levels, places, priority
 from actions.work import RefusalError
 from conversations import subjects
-from conversations.order import Answer, Handler, Order
+from conversations.order import Answer, Order
 from protocol.geometry import Point
 from protocol.response import CREWS, Level
 from protocol.text import fold, words
@@ -141,14 +141,3 @@ def add_place(order: Order) -> Words:
     point = point or order.need("point", order.words("resources.ask_point", name=name), read)
     municipality = places.add_place(work, order.actor, name[:200], point)
     return order.words("resources.place_added", name=name, municipality=municipality)
-
-
-COMMANDS: dict[str, Handler] = {
-    "disponible": availability,
-    "no_disponible": availability,
-    "posicion": position,
-    "cuadrillas": board,
-    "nivel": level,
-    "prioridad": rank,
-    "lugar": add_place,
-}

@@ -9,7 +9,7 @@ from actions.work import RefusalError, Work
 from conversations import postings
 from conversations.dialogues import form
 from conversations.dialogues.form import Form
-from conversations.order import Answer, Handler, Order
+from conversations.order import Answer, Order
 from conversations.turn import Turn
 from protocol.command_forms import PERIOD_HOURS, PLAN
 from protocol.forms import Field, Kind
@@ -163,4 +163,3 @@ FORM = Form(
 )
 
 FORMS = (FORM,)
-COMMANDS: dict[str, Handler] = {"pai": plan}

@@ -8,7 +8,7 @@ from actions.safety import posts, roster, sectors
 from actions.safety.roster import Resource
 from actions.work import RefusalError
 from conversations import postings, subjects
-from conversations.order import Handler, Order
+from conversations.order import Order
 from conversations.turn import NOTHING, Turn
 from protocol.text import words
 from reading.leading_names import split_name
@@ -132,12 +132,3 @@ def _without_sector(text: str, known: list[Sector]) -> tuple[str, Sector | None,
         if where and not left:
             return " ".join(parts[:cut]).strip(" ,"), where, None
     return text, None, None
-
-
-COMMANDS: dict[str, Handler] = {
-    "personal": personnel,
-    "sector": sector,
-    "asignar": assign,
-    "adentro": enter,
-    "afuera": leave,
-}

@@ -6,10 +6,10 @@ from actions.fires import details, movements, parties, views
 from actions.fires.rights import Party, When
 from actions.work import Work
 from conversations import subjects
-from conversations.commands import commanding
+from conversations.commands import incident_command
 from conversations.dialogues import form
 from conversations.dialogues.form import Form
-from conversations.order import STAKES, Handler, Order
+from conversations.order import STAKES, Order
 from conversations.turn import NOTHING, Turn
 from protocol.forms import Field, Kind
 from protocol.lifecycle import BUSY, COMING, Stage
@@ -48,7 +48,9 @@ def withdraw(order: Order) -> Words:
     incident = subjects.incident(order)
     party = subjects.party(order, incident, [Stage.ON_SCENE])
     crew = movements.withdraw(order.work, order.actor, incident, party, order.when())
-    return order.words("steps.withdrew", crew=crew) + commanding.ask_successor(order, incident)
+    return order.words("steps.withdrew", crew=crew) + incident_command.ask_successor(
+        order, incident
+    )
 
 
 def demobilise(order: Order) -> Words:
@@ -60,14 +62,16 @@ def demobilise(order: Order) -> Words:
     if not (named or incident.closed or STAKES in order.answers):
         order.confirm("all", order.words("steps.confirm_demobilise", incident=incident))
     words = order.words("steps.demobilised", crews=crews, incident=incident)
-    return words + commanding.ask_successor(order, incident)
+    return words + incident_command.ask_successor(order, incident)
 
 
 def come_back(order: Order) -> Words:
     incident = subjects.incident(order)
     party = subjects.party(order, incident, [Stage.RELEASED, *BUSY])
     crew = movements.come_back(order.work, order.actor, incident, party, order.when())
-    return order.words("steps.returned", crew=crew) + commanding.ask_successor(order, incident)
+    return order.words("steps.returned", crew=crew) + incident_command.ask_successor(
+        order, incident
+    )
 
 
 def _follow_up(turn: Turn, which: Form, crew: Assignment) -> Words:
@@ -115,10 +119,3 @@ ARRIVAL = Form(
 )
 
 FORMS = (DEPARTURE, ARRIVAL)
-COMMANDS: dict[str, Handler] = {
-    "salida": depart,
-    "llegada": arrive,
-    "retiro": withdraw,
-    "desmovilizar": demobilise,
-    "regreso": come_back,
-}

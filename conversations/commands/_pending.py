@@ -1,15 +1,14 @@
 """What waits for a person: showing it, confirming a held step, and saying that it is over."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 from actions._waiting import answering, kinds, listing, steps
 from actions.fires._say import has_say
 from actions.people.duty import is_on_duty, require_member
 from actions.work import RefusalError
-from conversations import subjects
+from conversations import _declared, subjects
 from conversations.commands import _codes
-from conversations.order import Handler, Order
+from conversations.order import Order
 from conversations.turn import NOTHING
 from storage import _waits
 from storage.tables import Escalation, Incident
@@ -49,33 +48,30 @@ def dismiss(order: Order) -> Words:
     return order.words("waits.dismissed", waiting=waiting)
 
 
-def confirming(handlers: Mapping[str, Handler]) -> Handler:
-    """`confirmar` carries out someone's held step as the command that it would have been."""
+def confirm(order: Order) -> Words:
+    """Carries out someone's held step as the command that it would have been."""
+    work = order.work
+    require_member(order.actor)
+    held = _waits.still_open(work.session, [kinds.STEP.name])
+    if order.reading.incident is not None:
+        incident = subjects.incident(order)
+        waits = [each for each in held if each.incident_id == incident.id]
+    else:
+        waits = [_meant(order, [w for w in held if order.actor.id in kinds.owners(work, w)])]
+    if not waits or any(each not in held for each in waits):
+        raise RefusalError("waits.nothing_to_confirm")
+    return sum((_take(order, kinds.subject_of(work, each)) for each in waits), NOTHING)
 
-    def confirm(order: Order) -> Words:
-        work = order.work
-        require_member(order.actor)
-        held = _waits.still_open(work.session, [kinds.STEP.name])
-        if order.reading.incident is not None:
-            incident = subjects.incident(order)
-            waits = [each for each in held if each.incident_id == incident.id]
-        else:
-            waits = [_meant(order, [w for w in held if order.actor.id in kinds.owners(work, w)])]
-        if not waits or any(each not in held for each in waits):
-            raise RefusalError("waits.nothing_to_confirm")
-        return sum((take(order, kinds.subject_of(work, each)) for each in waits), NOTHING)
 
-    def take(order: Order, step: HeldStep) -> Words:
-        steps.require_confirmer(order.work, order.actor, step)
-        reading = replace(order.work.reader.read(step.text, step.said_at), explicit=True)
-        if step.incident:
-            reading = replace(reading, incident=step.incident.serial, year=step.incident.year)
-        told = replace(order, intent=step.intent, text=step.text, reading=reading)
-        words = handlers[step.intent](replace(told, sent_at=step.said_at, teller=step.author))
-        steps.settle(order.work, order.actor, step, taken=True)
-        return words
-
-    return confirm
+def _take(order: Order, step: HeldStep) -> Words:
+    steps.require_confirmer(order.work, order.actor, step)
+    reading = replace(order.work.reader.read(step.text, step.said_at), explicit=True)
+    if step.incident:
+        reading = replace(reading, incident=step.incident.serial, year=step.incident.year)
+    told = replace(order, intent=step.intent, text=step.text, reading=reading)
+    words = _declared.HANDLERS[step.intent](replace(told, sent_at=step.said_at, teller=step.author))
+    steps.settle(order.work, order.actor, step, taken=True)
+    return words
 
 
 def _meant(order: Order, among: list[Escalation]) -> Escalation:
@@ -94,6 +90,3 @@ def _meant(order: Order, among: list[Escalation]) -> Escalation:
         raise RefusalError("waits.unknown")
     choices = [(each, work.say("waits.title", wait=each)) for each in among[:9]]
     return order.choose("wait", show(order, among[:9]) + order.words("waits.which"), choices)
-
-
-COMMANDS: dict[str, Handler] = {"resuelto": dismiss}
