@@ -7,10 +7,11 @@ from pydantic import AfterValidator, BaseModel
 
 from actions.reports.attachments import kind_of
 from protocol.geometry import Point
-from protocol.text import clean
+from protocol.text import as_typed, clean
 
 MAX_TEXT = 8192
 Text = Annotated[str, AfterValidator(lambda text: clean(text[:MAX_TEXT]).strip())]
+_Typed = Annotated[str, AfterValidator(lambda text: as_typed(text[:MAX_TEXT]).strip())]
 
 Pin = Annotated[Point | None, AfterValidator(lambda pin: pin if pin and pin.on_earth else None)]
 
@@ -39,7 +40,7 @@ class Incoming(BaseModel, frozen=True):
         "migrated",
         "ignored",
     ] = "message"
-    text: Text = ""
+    text: _Typed = ""
     pin: Pin = None
     files: tuple[Upload, ...] = ()
     album: Text | None = None

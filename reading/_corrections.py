@@ -93,7 +93,10 @@ class CorrectionReader:
 
 def is_mending(message: Message) -> bool:
     """The sender says that they got something wrong, or opens by taking it back."""
-    return any(sure or stretch for stretch, sure in _restatements(message))
+    opening = any(
+        cue.start == 0 and message.word(0) != "no" for cue in message.spans("mend_apology")
+    )
+    return message.has("mend_sure") or (opening and not message.has("mend_excuse"))
 
 
 def _contrasts(message: Message) -> Iterator[tuple[str, str]]:
@@ -180,3 +183,10 @@ def _written(message: Message, start: int, end: int) -> str:
     if start >= min(end, len(message)):
         return ""
     return message.text[message.tokens[start].start : message.tokens[end - 1].end]
+
+
+def unit_of_area(message: Message) -> float | None:
+    """The size in hectares of the first unit of area that the text names."""
+    sizes = message.vocabulary.hectares
+    found = [(span, sizes[unit]) for unit in sizes for span in message.spans(f"hectares:{unit}")]
+    return min(found)[1] if found else None

@@ -56,7 +56,8 @@ class Reading:
     """The text orders people out now. A question, a plan or a report of leaving is no order."""
 
     municipality: Municipality | None = None
-    """That of the coordinates, else the one that all of `places` are in."""
+    """That of the coordinates, else the one that all of `places` are in, else that from which
+    the sender sees a smoke."""
     department: str | None = None
     """That of the municipality, or of all of `places`, or one that is named by itself."""
     sighting: bool = False

@@ -7,7 +7,8 @@ from zoneinfo import ZoneInfo
 
 from protocol.atlas import Atlas, Municipality, Place
 from protocol.geometry import Point
-from reading._corrections import CorrectionReader
+from reading import _informing
+from reading._corrections import CorrectionReader, unit_of_area
 from reading.facts import Alarm, Correction, Reading, RollCall
 from reading.intents import _alarm, _replies, answers, danger, mayday
 from reading.intents._unread import unread_words
@@ -46,6 +47,9 @@ class Reader:
         holder = self.atlas.municipality_at(coordinates.point) if coordinates.point else None
         where = find_places(message, self._names(), asked=False, holder=holder)
         placed = bool(where.places or coordinates.point)
+        witnessed = where if message.has("seeing") and not message.has("sender_far") else None
+        if where.standing and message.has("fire") and is_sighting(message):
+            where = Whereabouts()
         clues = Clues(False, bool(amounts.heads), placed, amounts.bearing is not None)
         decision = decide(message, opening, clues)
         people = quantities.head_count(message, _own_heads(message, decision, amounts.heads))
@@ -68,7 +72,7 @@ class Reader:
                 firebreak = bare.value
             if before != (time, people, hectares, firebreak):
                 read.update(range(*bare.span))
-        municipality = holder or _only_municipality(where)
+        municipality = holder or _only_municipality(witnessed or where)
         return Reading(
             intent=decision.intent,
             explicit=decision.explicit,
@@ -125,6 +129,17 @@ class Reader:
         local = now.astimezone(self.zone)
         return CorrectionReader(self._without_coordinates, self._mark_places, local).read(text)
 
+    def read_whereabouts(self, text: str, *, asked: bool = False) -> Whereabouts:
+        """The place of a smoke, with what `read` and `read_place` leave out."""
+        return find_places(self._without_coordinates(text), self._names(), asked=asked)
+
+    def read_telling(self, text: str) -> _informing.Telling:
+        return _informing.telling(self._without_coordinates(text))
+
+    def read_each_fire(self, text: str) -> list[str]:
+        """The text in one stretch for each fire that it places."""
+        return _informing.each_fire(self._without_coordinates(text), self.read_whereabouts)
+
     def read_point(self, text: str) -> Point | None:
         return self._coordinates(text).point
 
@@ -148,6 +163,10 @@ class Reader:
         message = self._message(text)
         hectares = quantities.take_area(message)
         return _unitless(message) if hectares is None else hectares
+
+    def read_area_unit(self, text: str) -> float | None:
+        """The size in hectares of the unit that an area is told in."""
+        return unit_of_area(self._message(text))
 
     def read_height(self, text: str) -> float | None:
         """In metres, which is what a bare number means."""

@@ -21,7 +21,8 @@ _KEY = "key_"
 _UNLISTED = (
     *("sign_", "assent", "address", "courtesy", "radio_talk", "real", "practice", "calling_off"),
     *("evacuation", "leaving", "getting_out", "errand", "not_calling_off"),
-    *("mend_", "smoke_"),
+    *("mend_", "smoke_", "sender_", "place_village", "place_before", "place_no", "place_denied"),
+    *("place_heading",),
 )
 # The learned score has never seen a centre's own phrases, so they are kept apart from its veto.
 _TRUSTED = ("cry", "peril", "injury", "distress")

@@ -567,11 +567,50 @@ head_count: [somos, estamos, habemos, quedamos, andamos, tengo, conte, contamos,
 missing: [^ (me|nos) falta|faltan, me|nos|pero|y falta|faltan, $number|$people falta|faltan, falta|faltan $number|alguien, incomplet*, no estamos completos|todos|bien,
   no aparece|aparecen|contesta|responde|regresa, no (lo) encuentro|encontramos|hallamos|veo a|al, con novedad, ^ (hay|tenemos|tengo) (una) novedad, desaparecid*, extraviad*]
 
+# ---- Informants ---------------------------------------------------------------------------------
+
+# Talk that tells nothing, and the words that make it an answer.
+smoke_chat: [oiga|oigan|oye|alo|halo|ola|holi|holis|hey|ey|epa|buenass, hay alguien (ahi|alli), alguien (ahi|alli), me lee|leen|escucha|escuchan|oye|oyen, como esta|estan|le|les (va), que tal|onda|ondas, estan|esta ahi, una consulta|pregunta,
+  adios, bye, usted|ustedes, por atender*|contestar*|responder*|escuchar*|todo, por su|la ayuda|atencion|tiempo|respuesta|apoyo, (muy) amables, que (dios) (los|les|le) bendiga|acompane|cuide|pague, dios (se) lo pague, grasias|grcias|gracia|thanks, ah|aa|oh|mmm|mm,
+  (aqui) (los) espero|esperamos|esperare $end, (quedo|estare) pendiente]
+smoke_yes: [si, sip, simon, yes, claro, correcto, exacto, cabal, afirmativo, positivo, asi es, eso es, por supuesto, aja, cierto, confirmo, seguro]
+smoke_asking: [a que hora|horas, ^ (y) cuando|cuanto|quien|quienes (van|va|vienen|viene|llegan|llega|tardan|tarda|falta|se), ^ (y) que hago|hacemos|debo|puedo|paso, ^ (y) como va|sigue|hago, quisiera|quiero|queria saber]
+smoke_urging: [vengan|venga|vengase|apurense|apurese|apuren|corran|urge|urgente|rapido|ayuden*|ayudenos|manden*|mande|envien|hagan|avisen|llamen]
+smoke_another: [hay|veo|ve|mira|miro|vi|reportan|reporto|reportar|salio|empezo|aparecio|prendio|tengo|es|son (tambien) otro $end, hay|veo|ve|mira|miro|vi|reportan|salio|empezo|aparecio|y|tambien (tambien) otro (mas) en|por|cerca|alla|aqui|hacia|a|al|arriba|rumbo, otro (mas) en|por, ^ (y) (el) otro $end, otro mas, uno mas en|por,
+  es otro|otra|distinto|diferente|aparte $end, el otro (es|esta|queda), otra|nueva|segunda llamada|denuncia|alerta, otro|nuevo|segundo aviso|reporte, llaman|llamaron|llamo otra vez, otra persona llama|llamo|reporta|avisa,
+  son 2 incendios|fuegos|distintos|diferentes]
+# With another place, these tell of another fire.
+smoke_also: [tambien, ademas, igual, ^ y en|por, ^ y ahora]
+smoke_not_there: [^ (no) no es|era|queda en|por]
+smoke_same: [es el mismo, ^ (el) mismo (incendio|fuego|humo) $end, es solo uno $end, solo (es|hay) uno $end]
+# Where a message may pass from one fire to the next.
+smoke_joint: [y, ",", ".", ;, tambien, ademas, otro, otra]
+smoke_escaped: [se (le|les|nos|me) (ha|esta) salio|salido|saliendo|fue|escapo de (el|las|la) control|manos|mano|ronda, se (le|les|nos|me) descontrolo|descontrolando, esta|anda descontrolado|descontrolada, fuera de control, perdieron|perdio|perdimos el control,
+  se (le|les|nos|me) escapo|paso|salto|brinco|fue|rego|salio|corrio el|la fuego|quema|roza|lumbre, la|el quema|roza|fuego se (le|les|nos|me) escapo|paso|salto|brinco|fue|rego|salio|corrio,
+  se (le|les|nos|me) paso|salto|brinco|rego|metio|cruzo a|al|para (el|la|los) $vegetation|ronda, ya agarro|alcanzo (el|la|los|para) (el|la) $vegetation, se volvio|volvieron a prend*|encend*|agarr*|levant*|quem*|incendi*,
+  otra vez (esta|hay|se) (esta|ve|mira) $fire|prendido|encendido, $fire|prendido|encendido otra vez, $fire|prendido|encendido de nuevo, volvio el fuego|humo|incendio, volvio a salir humo, (lo) dejaron mal apagado, no (lo) apagaron bien, no quedo bien apagado]
+smoke_worse: [sigue|siguen|continua (igual|saliendo|creciendo|avanzando|humeando|ardiendo|quemando*|prendido|encendido) $end, sigue|siguen|continua saliendo|creciendo|avanzando|humeando, esta|ve|mira|hizo|puso|haciendo|poniendo (mucho|cada) (vez) mas grande|fuerte|feo, esta|puso|va peor, crecio, creciendo, avanzando, avanza, extendio|extendiendo|regando|propag*,
+  agarro|agarrando (mas) fuerza, no se (ha) apaga|apagado|apago, no (lo) han apagado, no es (una|ninguna) quema, si es (un) incendio, viene|va bajando|subiendo]
+smoke_over: [falsa alarma, (ya) no era|fue|es nada, no era|fue (un|ningun) incendio|fuego|humo $end, no era (un|ningun) incendio|fuego|humo era|sino|solo, no hay (ningun) incendio|fuego $end, ya no (se) hay|ve|mira|veo|miro|sale|esta (el|mas) humo|fuego|llamas|nada|ardiendo|quemando*|saliendo, ya no se ve|mira $end,
+  era|eran|resulto (ser) (solo|pura|puro|nada) (mas) (una|un|la|el) neblina|niebla|nube|nubes|polvo|polvareda|polvazon|basura|fogata|fogon|horno|ladrillera|tejera|chimenea|trapiche|molienda|vapor|broma|mentira|bruma,
+  era|es (solo) (una) quema controlada|autorizada, era (solo) (un|una|el|la|mi) vecino|vecina|senor|senora quemando, (solo) estaban|estaba quemando (la) basura|hojas|llantas, ya no vengan|manden, no (hace|hay) falta|necesidad (de) que vengan, ya no es necesario, ya no hace falta, ya paso $end, ya se quito el humo, olvidelo|olvidenlo, retiro|cancelo|cancelen|cancele|anulen|borren|ignoren (el|mi|ese) aviso|reporte]
+smoke_supposing: [si no, si se, cuando, en cuanto, ojala, espero, esperamos, miedo, puede|pueda|podria, va|vaya|van a, para que, antes de|que, por si, en caso]
+smoke_since: [desde (como|muy|bien) (el|la|esta|las|hoy) temprano|tempranito|ayer|anoche|anteayer|antenoche|manana|mananita|tarde|madrugada|amanecer|mediodia|hoy|hace|almuerzo|lunes|martes|miercoles|jueves|viernes|sabado|domingo, desde que,
+  hace (ya) (un|unos|buen|bastante|mucho|varios|varias) (buen) rato|ratito|ratos|poco|poquito|dias|horas|tiempo|momento|minutos, lleva|tiene (ya) (como) (un|buen|varios|varias|$number) rato|dias|horas|dia|hora, toda la manana|tarde|noche, todo el dia,
+  acaba|acabo|acabamos de empezar|comenzar|prender*|ver*|iniciar|agarrar, empezo|comenzo|inicio|prendio|vi (hoy|en|esta|por) (la) ayer|anoche|temprano|manana|tarde|madrugada|ahorita, recien empez*|comenz*|empieza, ^ ayer|anoche|temprano|anteayer $end, ^ (hoy) en|esta (la) manana|madrugada|tarde $end, ^ hoy (temprano) $end]
+smoke_landmark: [^ en|por|cerca|cerquita|arriba|abajo|atras|detras|enfrente|frente|junto|pegado|rumbo|camino|yendo|pasando|subiendo|bajando|antes|despues|adelante|entre|hacia|donde, es|queda|esta (aqui|alla) en|por|cerca|atras|detras|arriba|abajo, a la par, al lado, $kilometres]
+smoke_here: [aqui|ahi|alli|alla mismo|mero|nomas|cerca|cerquita, ^ (es) aqui|ahi|alli $end, mismo lugar|lado|sitio|cerro, ^ (en) el mismo $end, donde mismo|antes|estoy|vivo]
+# Answers to whether people or homes are at risk.
+smoke_threatened: [hay|estan|esta|queda|quedan (un|una|unas|unos|varias|varios|muchas|como|$number) ($number) $homes|gente|ninos|familias|familia|ancianos, ^ (solo) mi|mis|una|unas|varias|las|la|$number $homes, vive|viven (una|unas|unos|varias) gente|familia|familias|personas|senor|senora, ^ (si) (las) casas si,
+  "perdon|equivoque|decir|digo|corrijo (,) (era|es|que) si (hay) $end"]
+smoke_harmless: [solo|puro|pura|puros|solamente (es|hay|el|la|son) $vegetation|arboles|palos, no vive nadie, nadie vive, despoblado|deshabitado, esta|estan|queda|quedan (bien|muy|algo) lejos|retirado|retiradas, por ahora|ahorita no, por el momento no, de momento no, gracias a dios no, no gracias a dios, no que yo sepa,
+  "perdon|equivoque|decir|digo|corrijo (,) (era|es|que) no (hay) $end"]
+
 # ---- Corrections --------------------------------------------------------------------------------
 
 # These can only mean that something said before was wrong.
 mend_sure: [corrijo, corrigo, corregimos, correccion, corrija|corrijan|corrijalo|corrijanlo, rectifico, rectificacion, me|nos equivoque|equivocamos|confundi|confundimos,
-  quise|queria|quiero decir|poner|escribir, mejor dicho, (le|les|lo) dije|puse|escribi|conte|anote|di|mande|lei|medi mal, error mio|de (dedo), se me fue (el) dedo|un, ^ digo, en realidad, mas bien]
+  quise|queria|quiero decir|poner|escribir, mejor dicho, (le|les|lo) dije|puse|escribi|conte|anote|di|mande|lei|medi mal, error mio|de (dedo), se me fue (el) dedo|un, ^ digo, no es|era ahi|alli|alla, en realidad, mas bien]
 # These correct only when a value is all that comes with them.
 mend_apology: [perdon, perdone|perdonen|perdoneme, disculpe*, disculpa|disculpas, lo siento, ups|uy|upss, ^ error, ^ miento|mentira|mentiras, ^ no $end, ^ no no, ^ a|ah no, ^ o sea]
 mend_excuse: [por|la|el (la|el) hora|molestia*|tardanza|demora|atraso|retraso|molestar*|tarde, que (le|lo|los) moleste*]
@@ -597,6 +636,20 @@ at: [en, aqui en, alla en, dentro de, es en, "lugar|ubicacion|municipio|aldea :"
 near: [de, del, por, a, al, hacia, sobre, entre, para, cerca, lado, rumbo, hasta, cerro, montana, volcan, parque (nacional), reserva]
 road_to: [salida|carretera|camino|calle|desvio|ruta|via|entrada|yendo (que) (va|lleva|conduce) a|al|hacia|para, desde, soy|somos|vengo|venimos|salimos|saliendo|hablo|escribo|llamo de|del,
   vivo|vivimos en, bomberos|cuadrilla|brigada|alcaldia|estacion|oficina|icf de|del]
+# Before where the sender is or lives, which need not be where the fire is.
+sender_at: [estoy|estamos|ando|andamos|vivo|vivimos|vive|viven|trabajo|trabajando|resido|encuentro|encontramos (ahorita|ahora|hoy) (aqui|alla) en|por,
+  soy|somos|vengo|hablo|escribo|llamo|escribiendo|llamando (de) (aqui) de|del|desde, desde (aqui) (de|en), yo (aqui) en, mi casa (es|esta|queda) en]
+# After that, these put the fire there too, and these say that the sender does not see it.
+sender_near: [aqui, aqui mismo, enfrente, cerquita, a la par, mi|nuestra|nuestro casa|terreno|finca|aldea|comunidad|potrero|milpa|solar]
+sender_far: [dice|dicen|dijo|dijeron|cuenta|conto|contaron|aviso|avisaron|llamaron, me (acaba|acaban) (de) llamo|llamar|avisar, lejos, pero, alla]
+place_denied: [no es|era|fue|queda (en|por), no en, en vez|lugar de]
+place_heading: [hacia, para, hasta, rumbo a, direccion a|de, limite|colindancia|frontera con, llega*|acerca*|pasa*|va|viene a|al|de, salida|carretera|camino|calle|desvio|ruta|via|yendo (que) (va|lleva) a|al]
+# Before the name of a village that the gazetteer may lack, and words that are no part of one.
+place_village: ["aldea|caserio|comunidad|barrio|colonia|canton (de|llamada|llamado) (:)", le dicen|llaman, se llama, conocido|conocida como]
+place_before_name: [en, por, cerca|cerquita|arriba|abajo|lado de]
+place_no_name: [mi, mis, tu, sus, ese, esa, esos, aquel, nuestro, nuestra, otro, otra, mismo, misma, toda, varias, varios, plena, pleno, parte, partes, lados, aldea, caserio, comunidad, municipio, departamento,
+  favor, serio, realidad, verdad, peligro, riesgo, facebook|whatsapp|face, honduras, icf|uma|copeco|bomberos, $asking, $denial, $seeing, cerca, cerquita, lejos, enfrente, atras, detras, donde, muy, bien, mas, $smoke_urging,
+  finca|casa|terreno|propiedad|solar|gasolinera|pulperia|posta|hospital|estadio|hotel|tienda, grandisimo|grandisima|enorme|feo|fuerte|horrible|rapido|pequeno|chiquito|alrededores|afueras|cercanias]
 # After these, even an everyday word is taken for the place of that name.
 plainly_locating: [en, hacia, entre, desde, por, $terrain|$fire|cerca|cerquita|lado|lados|arriba|abajo|antes|despues|adelante|atras|norte|sur|este|oeste|km|kilometros|afueras|alrededores|salida|rumbo|camino|llegando|carretera|frente|llegamos|vamos de|a|para,
   soy|somos|salimos|saliendo de]

@@ -11,7 +11,7 @@ from bot import settings
 from bot.cli.base import CommandError, open_core, output, output_json
 from conversations.incoming import MAX_TEXT
 from notifier.outbox.whatsapp import catalogue
-from protocol.text import clean
+from protocol.text import as_typed
 from reading.understood import as_json
 
 app = typer.Typer()
@@ -31,7 +31,7 @@ def understand(
     if moment and moment.tzinfo is None:
         moment = moment.replace(tzinfo=zone)
     for line in sys.stdin.buffer:
-        text = clean(line.decode("utf-8-sig", "replace")[:MAX_TEXT]).strip()
+        text = as_typed(line.decode("utf-8-sig", "replace")[:MAX_TEXT]).strip()
         output_json(as_json(reader.read(text, moment or core.clock()), zone), indent=None)
 
 

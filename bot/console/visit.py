@@ -18,7 +18,7 @@ from protocol.atlas import Place
 from protocol.lifecycle import TOLERANCE
 from protocol.position import Position, Precision
 from protocol.roles import Role
-from protocol.text import clean
+from protocol.text import as_typed
 from storage import fires
 from storage.tables import Incident, Person, Report, Row
 
@@ -77,7 +77,7 @@ class Visit:
         return csrf_token(self.secret)
 
     def text(self, name: str, *, required: bool = False) -> str:
-        text = clean(self.fields.get(name, "")).strip()
+        text = as_typed(self.fields.get(name, "")).strip()
         if required and not text:
             raise ProblemError("missing", field=name)
         if len(text) > TEXT_LENGTH:

@@ -28,6 +28,12 @@ def amount_at(message: Message, index: int) -> Amount | None:
             value, end = value * 1000, end + 1
         elif part := _added_part(message, end):
             value, end = value + part.value, part.span.end
+        elif message.word(end) == "000":
+            value, end = value * 1000, end + 1
+        # "Mil 249" and "2 mil 500".
+        hundreds = message.value(end) if message.written(end - 1).lower().endswith("mil") else None
+        if hundreds and 10 <= hundreds < 1000 and end not in message.taken:
+            value, end = value + hundreds, end + 1
     return Amount(value, Span(index, end))
 
 

@@ -76,7 +76,7 @@ def find_transport(message: Message) -> str | None:
 
 def _thousands(message: Message, amount: Amount) -> float:
     """Nobody measures a burn to the thousandth: "1.200 ha" is twelve hundred."""
-    dotted = re.fullmatch(r"[1-9]\d?\.\d00", message.word(amount.span.start))
+    dotted = re.fullmatch(r"[1-9]\d?\.[1-9]00", message.word(amount.span.start))
     return amount.value * 1000 if dotted else amount.value
 
 

@@ -4,6 +4,8 @@ from dataclasses import dataclass, replace
 
 from protocol.atlas import Municipality, Place
 from reading.language.message import Message
+from reading.language.phrases import Span
+from reading.places._written import as_written, find_written, is_the_senders
 from reading.places.gazetteer import Entry, Gazetteer, distinct
 from reading.places.mentions import Mention, Role, find_mentions
 
@@ -12,6 +14,12 @@ from reading.places.mentions import Mention, Role, find_mentions
 class Whereabouts:
     places: tuple[Place, ...] = ()
     department: str | None = None
+    standing: bool = False
+    """`places` is only where the sender is or lives."""
+    passing: bool = False
+    """`places` is where the sender is, or where a road or the fire is heading."""
+    written: str | None = None
+    """A village that is not among `places`, as it was written."""
 
 
 def find_places(
@@ -19,12 +27,16 @@ def find_places(
 ) -> Whereabouts:
     """`holder` is the municipality of any coordinates in the text, which settles a shared name."""
     mentions = _qualified(message, find_mentions(message, gazetteer, asked=asked))
+    towns = {i for each in mentions if not _are_villages(each) for i in range(*each.span)}
+    towns |= {i for each in mentions if each.department for i in range(*each.span)}
+    if village := find_written(message, towns, asked=asked):
+        mentions = [_after_a_village(message, village, each) for each in mentions]
     counted = [mention for mention in mentions if mention.role != Role.NONE]
     message.named.update(index for mention in counted for index in range(*mention.span))
     department = next((m.department for m in counted if m.department and not m.entries), None)
     named = [mention for mention in counted if _is_credible(gazetteer, mention, department)]
     if not named:
-        return Whereabouts((), department)
+        return Whereabouts((), department, written=as_written(message, village))
     best = max(named, key=lambda mention: mention.role)
     entries = _narrowed(best, [each for each in named if each is not best])
     entries = [e for e in entries if _department(e) == department] or entries
@@ -34,7 +46,32 @@ def find_places(
         if _is_alternative(message, best, other):
             places += [place for place in _ranked(gazetteer, other.entries) if place not in places]
     departments = {p.municipality.department if p.municipality else None for p in places}
-    return Whereabouts(tuple(places), departments.pop() if len(departments) == 1 else None)
+    department = departments.pop() if len(departments) == 1 else None
+    standing = is_the_senders(message, best.span.start) and not _is_right_here(message, best)
+    heading = message.ending("place_heading", best.span.start) is not None
+    whole = all(place.kind == "municipality" for place in places)
+    written = as_written(message, village) if whole or standing else None
+    return Whereabouts(tuple(places), department, standing, standing or heading, written)
+
+
+def _after_a_village(message: Message, village: Span, mention: Mention) -> Mention:
+    """In "El Rodeo, Candelaria" an everyday word is the municipality. Thanks needs its capital."""
+    towns = [entry for entry in mention.entries if entry.place.kind == "municipality"]
+    between = message.words[village.end : mention.span.start]
+    first = mention.span.start
+    thanks = message.within("courtesy", first) and not message.written(first).istitle()
+    follows = first >= village.end and between in ([], [","], ["de"])
+    if mention.role == Role.NONE and towns and follows and (between == ["de"] or not thanks):
+        return replace(mention, entries=towns, role=Role.NEAR)
+    return mention
+
+
+def _is_right_here(message: Message, mention: Mention) -> bool:
+    """As in "vivo en Talgua y aquí se quema el cerro"."""
+    return not message.has("sender_far") and any(
+        span.start >= mention.span.end and message.word(span.start - 1) not in ("desde", "de")
+        for span in message.spans("sender_near")
+    )
 
 
 def _is_credible(gazetteer: Gazetteer, mention: Mention, department: str | None) -> bool:

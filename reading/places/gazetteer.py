@@ -30,6 +30,8 @@ class Entry:
     article: str
     """The one that its name begins with, if any."""
     nickname: bool = False
+    words: int = 1
+    """How many its name has, particles apart."""
 
 
 class Gazetteer:
@@ -96,7 +98,7 @@ class Gazetteer:
     def _add(self, name: str, place: Place, *, nickname: bool = False) -> None:
         article, sounds = self._key(name)
         if sounds:
-            self._entries["".join(sounds)].append(Entry(place, article, nickname))
+            self._entries["".join(sounds)].append(Entry(place, article, nickname, len(sounds)))
 
     def _add_nicknames(
         self, atlas: Atlas, nicknames: Mapping[str, str], whole: Mapping[str, Place]

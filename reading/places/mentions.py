@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import IntEnum
 
+from protocol.text import fold
 from reading.language.message import Message
 from reading.language.phrases import Span
 from reading.places.gazetteer import PARTICLES, Entry, Gazetteer
@@ -18,7 +19,7 @@ class Role(IntEnum):
 
     NONE = 0
     ROAD = 1
-    """Where a road leads, or where the sender is from."""
+    """Where a road leads, or where the sender is."""
     BARE = 2
     NEAR = 3
     AT = 4
@@ -158,6 +159,10 @@ def _judged(
     capital = _capitalised(message, name.start)
     if message.ending("person", start) is not None and not labelled:
         return Mention(span, [], None, Role.NONE)
+    if message.ending("place_denied", start) is not None:
+        return Mention(span, [], None, Role.NONE)
+    if role != Role.AT and not labelled:
+        entries = [entry for entry in entries if not _is_by_chance(message, entry, words)]
     if message.ending("large_feature", start) is not None:
         entries = [entry for entry in entries if entry.place.kind != "village"]
     if labelled:
@@ -173,6 +178,8 @@ def _judged(
         entries = fitting
     if proper:
         return Mention(span, entries, department, role)
+    if role == Role.BARE and message.within("courtesy", name.start) and _has_more(message, name):
+        return Mention(span, entries, department, Role.NONE)
     if ordinary:
         local = [entry for entry in entries if entry.place.kind == "local"]
         if whole and (capital or any(entry.place.kind != "village" for entry in entries)):
@@ -185,7 +192,25 @@ def _judged(
     if everyday and (role == Role.BARE or not _may_be_the_place(message, span)):
         return Mention(span, entries, department, Role.NONE)
     likely = [entry for entry in entries if _needs_no_capital(gazetteer, entry, role, len(words))]
+    if role == Role.BARE and len(words) == 1 and not _is_spelt_so(message, words[0], entries):
+        # "Lloro" only sounds like Yoro, and nothing here says that a place is meant.
+        likely, department = [each for each in likely if gazetteer.in_region(each.place)], None
     return Mention(span, entries, department, role if likely or department else Role.NONE)
+
+
+def _is_by_chance(message: Message, entry: Entry, words: list[int]) -> bool:
+    """Common words that spell a name only when run together, as "yo con" does Yocón."""
+    common = [i for i in words if message.vocabulary.knows(message.word(i))]
+    short = [i for i in words if message.within("filler", i) or message.within("joining", i)]
+    return len(words) > entry.words and (len(common) == len(words) or words[-1] in short)
+
+
+def _is_spelt_so(message: Message, index: int, entries: list[Entry]) -> bool:
+    return not entries or any(message.word(index) in fold(each.place.name) for each in entries)
+
+
+def _has_more(message: Message, name: Span) -> bool:
+    return any(not message.is_edge(i) for i in (*range(name.start), *range(name.end, len(message))))
 
 
 def _needs_no_capital(gazetteer: Gazetteer, entry: Entry, role: Role, length: int) -> bool:
@@ -199,6 +224,8 @@ def _may_be_the_place(message: Message, span: Span) -> bool:
     """Not "en la labor de extinción", nor "le doy las gracias a todos"."""
     if message.word(span.end) in ("de", "del"):
         return False
+    if message.ending("sender_at", span.start) is not None:
+        return True
     return message.ending("plainly_locating", span.start) is not None or message.word(
         span.start
     ) in ("del", "al")
@@ -209,6 +236,8 @@ def _with_article(message: Message, index: int) -> int:
 
 
 def _role(message: Message, start: int) -> Role:
+    if message.ending("sender_at", start) is not None:
+        return Role.ROAD
     for section, role in (("road_to", Role.ROAD), ("at", Role.AT), ("near", Role.NEAR)):
         if message.ending(section, start) is not None:
             return role

@@ -2,6 +2,7 @@ from datetime import UTC, datetime
 
 import pytest
 
+from protocol.text import as_typed
 from tests.reading.tables import NOW, ZONE, rows
 
 AREAS = """
@@ -139,3 +140,27 @@ def test_answers_to_when(reader):
     assert reader.read_time("ahorita", NOW) == NOW
     assert reader.read_time("3", NOW) == NOW.replace(hour=15)
     assert reader.read_time("ayer", NOW) is None
+
+
+@pytest.mark.parametrize(
+    ("text", "hectares"),
+    [
+        ("mil 249 hectáreas", 1249),
+        ("2 mil 500 ha", 2500),
+        ("12.000 hectáreas", 12000),
+        ("12 000 ha", 12000),
+    ],
+)
+def test_thousands(read, text, hectares):
+    assert read(text).hectares == hectares
+
+
+@pytest.mark.parametrize(
+    "text", ["1️⃣2️⃣", "\u202a12\u202c", "\u200e1\u200b2", "\ufeff12\u00a0", "\uff11\uff12", "⑫"]
+)
+def test_digits_as_phones_send_them(text):
+    assert as_typed(text).strip() == "12"
+
+
+def test_emoji_keep_their_joiners():
+    assert as_typed("👨\u200d🚒 sí") == "👨\u200d🚒 sí"

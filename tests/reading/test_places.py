@@ -104,3 +104,42 @@ def test_a_point_abroad_is_queried(read, text):
 @pytest.mark.parametrize("text", ["https://maps.app.goo.gl/abc123", "14 personas 88 litros"])
 def test_no_coordinates(read, text):
     assert (read(text).point, read(text).stray_coordinates) == (None, False)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "hay un incendio y yo con miedo",
+        "hay fuego igual a ayer",
+        "veo el humo y lloro",
+        "dice mi tio que hay fuego en el pinar, yo estoy en San Pedro Sula",
+        "vivo en Corquín y me contaron que hay un incendio",
+    ],
+)
+def test_no_place_is_invented(read, text):
+    assert (read(text).places, read(text).municipality) == ((), None)
+
+
+@pytest.mark.parametrize("text", ["ok, gracias", "en el cerro, gracias", "no es en Lepaera"])
+def test_thanks_and_denials_answer_no_where(reader, text):
+    assert reader.read_place(text) == ()
+
+
+@pytest.mark.parametrize(
+    ("text", "village", "municipality"),
+    [
+        ("hay fuego en El Zapotillo", "El Zapotillo", None),
+        ("hay fuego en el zapotillo lepaera", "el zapotillo", "Lepaera"),
+        ("incendio en la aldea las crucitas de corquin", "las crucitas", "Corquín"),
+        ("hay humo en Mejocote, Gracias", "Mejocote", "Gracias"),
+        ("hay fuego en la parte alta de Lepaera", None, "Lepaera"),
+        ("fuego en la finca de Pedro López en Talgua", None, "Talgua"),
+        ("hay fuego en mi comunidad vengan", None, None),
+    ],
+)
+def test_a_village_is_kept_as_written(reader, text, village, municipality):
+    where = reader.read_whereabouts(text)
+    assert (where.written, where.places[0].name if where.places else None) == (
+        village,
+        municipality,
+    )
