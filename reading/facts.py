@@ -16,6 +16,17 @@ class Alarm(StrEnum):
 
 
 @dataclass(frozen=True)
+class Act:
+    """One step that a message states. `Reader.read_as` gives its facts."""
+
+    intent: str
+    text: str
+    """Its own stretch of the message, with its time and figures."""
+    explicit: bool = False
+    """It is the command that the message opens with."""
+
+
+@dataclass(frozen=True)
 class Reading:
     """Every fact that the text states. What it does not state is None; nothing is guessed."""
 
@@ -69,6 +80,11 @@ class Reading:
     """From someone on a fire it would be an alarm, though from anyone else it may be idle talk."""
     unread: tuple[str, ...] = ()
     """The words, as written, that no command, fact or courtesy accounts for."""
+
+    acts: tuple[Act, ...] = ()
+    """Each step of a crew's work, in the order told. The other fields describe the furthest."""
+    asks: bool = False
+    """The message is a question, with or without its mark."""
 
 
 @dataclass(frozen=True)

@@ -2,17 +2,21 @@
 
 import re
 import threading
+from dataclasses import replace
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from protocol.atlas import Atlas, Municipality, Place
 from protocol.geometry import Point
-from reading import _informing
+from reading import _acts, _informing
 from reading._corrections import CorrectionReader, unit_of_area
-from reading.facts import Alarm, Correction, Reading, RollCall
+from reading._figures import measure, settle
+from reading.facts import Act, Alarm, Correction, Reading, RollCall
 from reading.intents import _alarm, _replies, answers, danger, mayday
+from reading.intents._questions import asks
+from reading.intents._steps import STEPS
 from reading.intents._unread import unread_words
-from reading.intents.deciding import Decision, decide, opening_of
+from reading.intents.deciding import decide, opening_of, taken_as
 from reading.intents.prose import Clues, is_sighting
 from reading.language.message import Message
 from reading.measures import quantities, times
@@ -21,10 +25,6 @@ from reading.measures.coordinates import Coordinates, find_coordinates
 from reading.places.choosing import Whereabouts, find_places
 from reading.places.gazetteer import Gazetteer
 from reading.vocabulary import Vocabulary
-
-# What a number with no unit means after each command.
-_COUNTING = frozenset({"salida", "llegada", "disponible", "recursos", "retiro", "regreso"})
-_SIZING = frozenset({"area", "validar"})
 
 
 class Reader:
@@ -38,40 +38,46 @@ class Reader:
         self._indexing = threading.Lock()
 
     def read(self, text: str, now: datetime) -> Reading:
+        return self._read(text, now.astimezone(self.zone))
+
+    def read_as(self, intent: str, text: str, now: datetime) -> Reading:
+        """The facts of the text taken as this act, whatever the rules would make of it."""
+        reading = self._read(text, now.astimezone(self.zone), intent)
+        acts = (Act(intent, text.strip()),) if intent in STEPS else ()
+        return replace(reading, explicit=False, rest=text.strip(), acts=acts)
+
+    def completes(self, intent: str, text: str, now: datetime) -> bool:
+        """The text only adds details to such an act, as "somos 7" does to an arrival."""
+        message = self._without_coordinates(text)
+        if not _acts.may_follow(message):
+            return False
+        alone = self.read(text, now)
+        if alone.intent or alone.asks or alone.alarm:
+            return False
+        return _acts.adds_details(message, self.read_as(intent, text, now))
+
+    def _read(self, text: str, now: datetime, intent: str | None = None) -> Reading:
         coordinates = self._coordinates(text)
         message = Message(text, self.vocabulary, coordinates.spans)
-        time = times.take_time(message, now.astimezone(self.zone))
-        eta = times.take_eta(message)
-        amounts = quantities.take_quantities(message)
-        opening = opening_of(message)
+        figures = measure(message, now)
+        opening = None if intent else opening_of(message)
+        decision = taken_as(message, intent) if intent else None
         holder = self.atlas.municipality_at(coordinates.point) if coordinates.point else None
         where = find_places(message, self._names(), asked=False, holder=holder)
         placed = bool(where.places or coordinates.point)
         witnessed = where if message.has("seeing") and not message.has("sender_far") else None
         if where.standing and message.has("fire") and is_sighting(message):
             where = Whereabouts()
-        clues = Clues(False, bool(amounts.heads), placed, amounts.bearing is not None)
-        decision = decide(message, opening, clues)
-        people = quantities.head_count(message, _own_heads(message, decision, amounts.heads))
-        hectares, firebreak = amounts.hectares, amounts.firebreak_metres
-        distance = amounts.distance_km
+        heads, aimed = bool(figures.amounts.heads), figures.amounts.bearing is not None
+        clues = Clues(False, heads, placed, aimed, figures.timed)
+        decision = decision or decide(message, opening, clues)
+        figures = settle(message, decision, figures, now)
+        acts, figures = _acts.tell_apart(message, decision, figures, now)
+        amounts = figures.amounts
         read = message.taken | _transport_words(message)
         if coordinates.point:
             starts = {start for start, _ in coordinates.spans}
             read.update(i for i, token in enumerate(message.tokens) if token.start in starts)
-        if decision.explicit and (bare := quantities.bare_number(message, decision.end)):
-            before = (time, people, hectares, firebreak)
-            if hhmm := re.fullmatch(r"([01]\d|2[0-3])([0-5]\d)", message.word(bare.span.start)):
-                dated = decision.intent not in _SIZING | {"ronda"}
-                time = time or (self.read_time(":".join(hhmm.groups()), now) if dated else None)
-            elif decision.intent in _COUNTING and people is None:
-                people = quantities.head_count(message, [bare]) if bare.value % 1 == 0 else None
-            if decision.intent in _SIZING and hectares is None:
-                hectares = bare.value
-            if decision.intent == "ronda" and firebreak is None:
-                firebreak = bare.value
-            if before != (time, people, hectares, firebreak):
-                read.update(range(*bare.span))
         municipality = holder or _only_municipality(witnessed or where)
         return Reading(
             intent=decision.intent,
@@ -84,13 +90,13 @@ class Reader:
             point=coordinates.point,
             stray_coordinates=coordinates.stray,
             bearing=amounts.bearing,
-            distance_km=distance,
-            hectares=hectares,
-            people=people,
-            time=time,
-            eta_minutes=round(eta.value) if eta else None,
+            distance_km=amounts.distance_km,
+            hectares=amounts.hectares,
+            people=figures.people,
+            time=figures.time,
+            eta_minutes=figures.eta_minutes,
             transport=quantities.find_transport(message),
-            firebreak_metres=firebreak,
+            firebreak_metres=amounts.firebreak_metres,
             temperature=amounts.temperature,
             people_at_risk=danger.people_at_risk(message),
             homes_at_risk=danger.homes_at_risk(message),
@@ -101,6 +107,8 @@ class Reader:
             alarm=_alarm.judge(message),
             uneasy=_alarm.judge(message, afield=True) is not None,
             unread=unread_words(message, decision, read),
+            acts=acts,
+            asks=asks(message),
         )
 
     def alarm(self, text: str) -> Alarm | None:
@@ -244,18 +252,6 @@ def _transport_words(message: Message) -> set[int]:
         if message.word(span.start - 1) not in ("sin", "ni", "hay", "tenemos")
         for index in range(*span)
     }
-
-
-def _own_heads(message: Message, decision: Decision, heads: list[Amount]) -> list[Amount]:
-    """In "somos 8 y ocupamos 10 más", a request is for ten and an arrival is of eight."""
-    wanted = [
-        each
-        for each in heads
-        if message.has("wanting", message.clause(each.span.start).start, each.span.start)
-    ]
-    if decision.intent == "recursos":
-        return heads[heads.index(wanted[0]) :] if wanted else heads
-    return heads[: heads.index(wanted[0])] if wanted and decision.intent in _COUNTING else heads
 
 
 def _first_amount(message: Message) -> Amount | None:

@@ -1,9 +1,24 @@
 """A reading as the JSON object that `croiif understand` prints."""
 
-from datetime import tzinfo
+from datetime import datetime, tzinfo
 from typing import Any
 
 from reading.facts import Reading
+from reading.reader import Reader
+
+_OF_AN_ACT = ("intent", "incident", "hectares", "people", "time")
+
+
+def understood(reader: Reader, text: str, now: datetime) -> dict[str, Any]:
+    """The reading of the whole text, and under `acts` that of each step."""
+    reading = reader.read(text, now)
+    acts = []
+    for act in reading.acts:
+        own = reader.read_as(act.intent, act.text, now) if len(reading.acts) > 1 else reading
+        facts = as_json(own, reader.zone)
+        facts["incident"] = own.incident or reading.incident
+        acts.append({**{key: facts[key] for key in _OF_AN_ACT}, "text": act.text})
+    return {**as_json(reading, reader.zone), "acts": acts}
 
 
 def as_json(reading: Reading, zone: tzinfo) -> dict[str, Any]:

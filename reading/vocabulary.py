@@ -21,6 +21,8 @@ _KEY = "key_"
 _UNLISTED = (
     *("sign_", "assent", "address", "courtesy", "radio_talk", "real", "practice", "calling_off"),
     *("evacuation", "leaving", "getting_out", "errand", "not_calling_off"),
+    *("acepto", "rechazo", "falsa_alarma", "at_work", "leading_in", "about_so_many", "mending"),
+    *("after_a_count", "we_are", "question", "wondering", "before_a_question", "desk_", "asks_"),
     *("mend_", "smoke_", "sender_", "place_village", "place_before", "place_no", "place_denied"),
     *("place_heading",),
 )

@@ -219,7 +219,9 @@ llegada: [llegamos, (ya) llegue, hemos llegado, acabamos|acabo de llegar, arriba
   cuadrilla|brigada|unidad|personal (ya) (esta) en (el|la) $the_site, ya estamos aqui, aqui estamos ya,
   llego (la|el) cuadrilla|brigada|unidad|personal, cuadrilla|brigada|unidad (ya) llego, llegaron $number,
   nos encontramos en (el|la) $the_site, ^ presentes en,
-  estamos|venimos (ya) llegando, ^ (ya) llegando $end, arribo|arribando|arribado a|al, ya llegaron, hora de llegada, ^ (ya) en el|la $the_site, nos presentamos en|al, hicimos presencia, ya estamos (aqui) combatiendo|atacando|trabajando, iniciamos|empezamos|comenzamos (el|a) combate|ataque|combatir]
+  estamos|venimos (ya) llegando, ^ (ya) llegando $end, arribo|arribando|arribado a|al, ya llegaron, hora de llegada, ^ (ya) en el|la $the_site, nos presentamos en|al, hicimos presencia]
+# These tell of an arrival only in that the work has begun.
+at_work: [ya estamos (aqui) combatiendo|atacando|trabajando, iniciamos|empezamos|comenzamos (el|a) combate|ataque|combatir]
 the_site: [sitio, lugar, punto, incendio, fuego, zona, escena, area, incidente, foco]
 base: [base, sede, estacion, cuartel, oficina, casa, casas, plantel, batallon, campamento, compania]
 regreso: [llegamos|llegue|estamos|estoy|volvimos|regresamos|retornamos (ya|bien|todos) (de) (regreso|vuelta|nuevo) a|al|en (la|el|nuestra|nuestras) $base,
@@ -263,6 +265,44 @@ no_disponible: [no (estamos|estoy|estaremos|estare|esta|hay|tenemos) (gente|pers
   no tenemos|hay (hoy) personal|gente|cuadrilla|combatientes (hoy) $end, hoy no tenemos|hay|contamos (con) personal|gente|cuadrilla|combatientes|vehiculo, no contamos con personal|gente|cuadrilla, estamos|andamos de descanso|vacaciones|franco, no podemos salir hoy]
 enterado: [enterado|enterada|enterados|enteradas, copiado|copiada|copiamos|copio, ^ (mensaje) recibido, entendido,
   ^ ok recibido, quedo|quedamos enterado*, ^ roger, ^ qsl, ^ 10 - 4, ^ de acuerdo recibido, ya me entere $end]
+acepto: []
+rechazo: []
+falsa_alarma: []
+# A request that is put as a question.
+asking_for: [pueden|puede|podrian|podria]
+# After these, "en media hora" is when the crew arrives, and not when it leaves.
+under_way: [en camino|ruta, de camino, para alla, vamos|voy (ya) saliendo]
+onward: [otro, al $number, el $number]
+
+# ---- Several steps in one message ---------------------------------------------------------------
+
+# Before a step's verb, these belong to that step and not to the one before.
+leading_in: [ya, y, pero, se, lo, le, nos, me, esta, quedo, queda, fue, (ha) sido, hemos, tenemos, dejamos, damos por, dimos por, luego, despues, entonces,
+  ahorita, ahora, hoy, ayer, anoche, tambien, ademas, asi que, al|por fin, gracias a dios, totalmente, completamente, bien, todo, por favor, que, aqui,
+  el incendio|fuego ($number), incendio|fuego ($number), el $number]
+# Before and after a number, these make it a count of people.
+about_so_many: [con, somos, unos, unas, como, otros, otras, solo, al menos, por lo menos, minimo, siquiera, mas o menos, aproximadamente, son, urgente]
+after_a_count: [mas, y, en, a, al, de, del, para, por, con, pero, que, ya, nada mas, nomas, conmigo, contando*, aqui, hacia, rumbo, $address, gracias, urgente]
+we_are: [somos|eramos|andamos|estamos|habemos|tengo|tenemos|quedamos (aqui) (solo|apenas|como|unos) (con)]
+supplied: [tenemos, hay, llego|llegaron, trajeron, conseguimos, llevamos, traemos, gracias por]
+mending: [perdon, corrijo, correccion, equivoque, digo, mentira*, quise decir, mejor dicho, error]
+
+# ---- Questions ----------------------------------------------------------------------------------
+
+# These make a question where they open a clause.
+question: [como (le|les|lo) va|van|vamos|esta|estan|sigue|siguen|anda|andan|quedo|hago|hace|hacemos|puedo|podemos|reporto|funciona|fue|estuvo|saco|tramito|pido|consigo|marcha,
+  como (se|me) hace|usa|llama|pone|reporta|llena|pide|saca|tramita|puede|apunto|inscribo|llega|llego, cuanto|cuanta|cuantos|cuantas, cual|cuales, quien|quienes, a|con|de quien, a que hora|horas|numero,
+  (a|por|en|para) donde|adonde (es|esta|estan|queda|fue|hay|van|va|vienen|viene|andan|puedo|se) $end,
+  (a|por|en|para) donde|adonde es|esta|estan|queda|fue|hay|van|va|vienen|viene|andan|puedo|se|pido|saco,
+  cuando (se) llega|llegan|viene|vienen|van|va|sale|salen|es|puedo|puede|mandan|pagan|empieza|termina,
+  que (se) paso|pasa|sabe|saben|hago|hacemos|hay|ha|tal|es|significa|debo|tengo|puedo|hubo|ondas|onda|necesito|necesita|ocupo|ocupa,
+  que incendio*|fuego*|cuadrilla*|novedad*|noticias|requisitos|multa|hora|numero, por que no, (ya) saben|sabe|sabes|supieron si|algo|de|del|que|ustedes|usted, sera que, acaso,
+  hay alguna|algun|alguien|novedad*|noticias|incendios, alguna novedad|noticia, alguien sabe|va|viene|puede, se puede|necesita|ocupa quemar|permiso, puedo quemar, es cierto|verdad que,
+  ya (lo) apagaron|controlaron|liquidaron .. o, (ya) van a venir|mandar]
+# These make one anywhere.
+wondering: [quiero|quisiera|queria|queremos|necesito|ocupo|gustaria saber|preguntar*|consultar*, una pregunta|consulta|preguntita,
+  me|nos puede|pueden|podria|podrian decir|informar, digame|diganme|decime|informeme|cuenteme si|como|cuando|cuanto*|cuanta*|donde|quien]
+before_a_question: [y, pero, entonces, oiga, mire, fijese, bueno, ok, ey, hey, ustedes, usted, al fin, ahora, hoy, en total]
 
 # ---- Commands -----------------------------------------------------------------------------------
 

@@ -12,7 +12,7 @@ from bot.cli.base import CommandError, open_core, output, output_json
 from conversations.incoming import MAX_TEXT
 from notifier.outbox.whatsapp import catalogue
 from protocol.text import as_typed
-from reading.understood import as_json
+from reading.understood import understood
 
 app = typer.Typer()
 
@@ -32,7 +32,7 @@ def understand(
         moment = moment.replace(tzinfo=zone)
     for line in sys.stdin.buffer:
         text = as_typed(line.decode("utf-8-sig", "replace")[:MAX_TEXT]).strip()
-        output_json(as_json(reader.read(text, moment or core.clock()), zone), indent=None)
+        output_json(understood(reader, text, moment or core.clock()), indent=None)
 
 
 @app.command()

@@ -6,7 +6,11 @@ from reading.language.message import HIDDEN, Message
 from reading.language.phrases import Span
 
 _WITHOUT_NEWS = ("filler", "courtesy", "address", "radio_talk", "assent")
-_CUES = {"humo": ("fire", "seeing"), "cancelar_mayday": ("mayday_cancelled",)}
+_CUES = {
+    "humo": ("fire", "seeing"),
+    "cancelar_mayday": ("mayday_cancelled",),
+    "llegada": ("llegada", "at_work"),
+}
 # What a cue takes in besides its verb is news all the same: "ocupamos una motosierra".
 _NEWS = ("supplies", "homes", "vegetation")
 

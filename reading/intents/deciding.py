@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from reading.intents import prose, stance
 from reading.intents._score import is_unmistakable
+from reading.intents._steps import STEPS, Step, find_steps, furthest
 from reading.intents.commands import Opening, find_opening, rest_after, with_references
 from reading.intents.mayday import find_call
 from reading.intents.references import Incident, incident_at, incident_in_prose, reports_in_prose
@@ -28,6 +29,9 @@ class Decision:
     """The first token of the sender's own words."""
     incident: Incident | None = None
     reports: tuple[str, ...] = ()
+    steps: tuple[Step, ...] = ()
+    commanded: bool = False
+    """The first step is a command, though the furthest may not be."""
 
     def rest(self, message: Message) -> str:
         return rest_after(message, self.end)
@@ -47,18 +51,40 @@ def decide(message: Message, opening: Opening | None, clues: prose.Clues) -> Dec
     if call and not (opening and opening.intent == "cancelar_mayday"):
         return _in_prose(message, opening, "cancelar_mayday")
     if opening and _is_command(message, opening):
-        return Decision(opening.intent, True, opening.end, opening.incident, opening.reports)
+        return _command(message, opening, clues)
     if opening and not opening.deliberate and _opens_a_report(message, opening):
         return _in_prose(message, None, "humo")
     incident = opening.incident if opening else None
     incident = incident or incident_in_prose(message, loosely=False)
-    intent = prose.infer(message, replace(clues, incident=incident is not None))
+    steps = find_steps(message, clues.timed)
+    intent = prose.infer(message, replace(clues, incident=incident is not None), steps)
     if opening and intent == opening.intent and intent in _EVENTS and opening.deliberate:
         intent = None
     if intent in (None, "humo") and not opening and is_unmistakable(message):
         intent = "mayday"
     decision = _in_prose(message, opening, intent)
-    return replace(decision, incident=incident or decision.incident)
+    told = tuple(steps) if intent in STEPS else ()
+    return replace(decision, incident=incident or decision.incident, steps=told)
+
+
+def taken_as(message: Message, intent: str) -> Decision:
+    """For a text whose intent is already known."""
+    opening = find_opening(message)
+    if opening is None or opening.intent != intent:
+        return _in_prose(message, None, intent)
+    opening = with_references(message, opening)
+    return replace(_in_prose(message, opening, intent), explicit=True, end=opening.end)
+
+
+def _command(message: Message, opening: Opening, clues: prose.Clues) -> Decision:
+    decision = Decision(opening.intent, True, opening.end, opening.incident, opening.reports)
+    if opening.intent not in STEPS:
+        return decision
+    command = Step(opening.intent, Span(0, opening.end))
+    steps = tuple(find_steps(message, clues.timed, command))
+    if (intent := furthest(steps).intent) != opening.intent:
+        decision = _in_prose(message, opening, intent)
+    return replace(decision, steps=steps, commanded=True)
 
 
 def _mayday(message: Message, opening: Opening | None, leading: Span | None) -> Decision:

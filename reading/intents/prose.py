@@ -1,15 +1,13 @@
 """The intent of loose words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from reading.intents import stance
-from reading.intents.status import STATUSES, reached
+from reading.intents._steps import Step, find_steps, furthest
+from reading.intents.status import STATUSES
 from reading.language.message import Message
 from reading.language.phrases import Span
-
-# Where a message tells of several things, the first of these is what it is taken to be about.
-_EVENTS = ("regreso", "retiro", "llegada", "salida", "recursos", "no_disponible", "disponible")
 
 
 @dataclass(frozen=True)
@@ -20,23 +18,20 @@ class Clues:
     people: bool
     place: bool
     bearing: bool
+    timed: frozenset[int] = frozenset()
+    """The tokens that tell a time."""
 
 
-def infer(message: Message, clues: Clues) -> str | None:
-    if any(_restarted(message, span) for span in message.spans("reinicio")):
-        return "reinicio"
+def infer(message: Message, clues: Clues, steps: Sequence[Step] | None = None) -> str | None:
+    steps = find_steps(message, clues.timed) if steps is None else steps
     sighted = is_sighting(message)
-    for status in STATUSES:
-        cues = message.spans(status)
-        if any(reached(message, status, cue) for cue in cues):
+    if steps:
+        intent = furthest(steps).intent
+        if intent in STATUSES:
             # Another fire, seen after the last was put out, must not be lost in that news.
-            return "humo" if _another_fire(message) else status
-    for intent in _EVENTS:
-        for cue in _events(message, intent, clues):
-            if not sighted or _is_a_crews(message, intent, cue, clues):
-                return intent
-    if not sighted and any(stance.stated(message, cue) for cue in message.spans("enterado")):
-        return "enterado"
+            return "humo" if _another_fire(message) else intent
+        if not sighted or any(_is_a_crews(message, *step, clues) for step in steps):
+            return intent
     return "humo" if _reports_smoke(message, sighted, clues) else None
 
 
@@ -64,40 +59,10 @@ def _another_fire(message: Message) -> bool:
     return any(not stance.denied(message, span, 4) for span in message.spans("another_fire"))
 
 
-def _restarted(message: Message, cue: Span) -> bool:
-    about_else = message.has("other_things", max(cue.start - 2, 0), cue.end + 2)
-    return not about_else and stance.stated(message, cue)
-
-
-def _events(message: Message, intent: str, clues: Clues) -> Iterator[Span]:
-    for cue in message.spans(intent):
-        # A request may be put as a question: "¿pueden mandar agua?"
-        polite = intent == "recursos" and message.word(cue.start).startswith(("pued", "podria"))
-        if message.within("not_events", cue.start) or not (polite or stance.stated(message, cue)):
-            continue
-        if intent in ("llegada", "regreso", "retiro") and stance.is_due_later(message, cue):
-            continue
-        # "Salimos en diez minutos" is a plan, and "salimos, llegamos en diez minutos" is not.
-        if intent == "salida" and message.starting("within_time", cue.end):
-            continue
-        if intent in ("llegada", "salida") and message.within("homeward", cue.start):
-            continue
-        yield cue
-    if intent == "recursos" and clues.people:
-        yield from (cue for cue in message.spans("wanting") if _wants_people(message, cue))
-    if intent == "no_disponible":
-        for cue in message.spans("disponible"):
-            if stance.denied(message, cue, 4) and not stance.asked(message, cue):
-                yield cue
-
-
-def _wants_people(message: Message, cue: Span) -> bool:
-    counted = any(index in message.taken for index in range(cue.end, cue.end + 4))
-    return counted and stance.stated(message, cue)
-
-
 def _is_a_crews(message: Message, intent: str, cue: Span, clues: Clues) -> bool:
     """Against "llegamos a la finca y hay un incendio", which is a report."""
+    if intent in ("reinicio", "enterado"):
+        return intent == "reinicio"
     if clues.incident or (clues.people and not _another_fire(message)):
         return True
     if _another_fire(message):

@@ -24,7 +24,7 @@ _CLOCK = re.compile(
     r"(?:(?P<hhmm>[0-2]\d[0-5]\d|\d[0-5]\d) "
     r"|(?P<hour>[0-2]?\d|una)"
     r"(?:(?P<mark>[:.]| h | : (?=\d\d ))(?P<minute>[0-5]\d)(?::[0-5]\d)? "
-    r"| (?:(?P<sign>y|con|menos) (?:un )?(?P<more>media|cuarto|[0-5]?\d) (?:minutos )?"
+    r"| (?:(?P<sign>y|menos|con(?= \S+ minutos )) (?:un )?(?P<more>media|cuarto|[0-5]?\d) (?:minutos )?"
     r"|(?P<bare>[0-5]\d) (?=$|[^\w%°]|am |pm |de la |horas ))?))"
     r"(?:en punto )?(?P<unit>horas |h )?"
     r"(?:(?P<half>am|pm|md) |(?:de|en|por) (?:la|esta) (?P<part>manana|tarde|noche|madrugada) "
