@@ -12,6 +12,7 @@ from notifier._waits import keeping
 from notifier.notices import (
     _doubts,
     _evacuations,
+    _neighbours,
     _steps,
     answers,
     broadcasts,
@@ -31,6 +32,7 @@ from notifier.outbox.post import Post
 _URGENT = (maydays, _doubts, _evacuations)
 _MODULES = (
     *_URGENT,
+    _neighbours,
     _steps,
     answers,
     crews,

@@ -3,13 +3,14 @@
 import re
 import threading
 from dataclasses import replace
-from datetime import datetime
+from datetime import date, datetime
 from zoneinfo import ZoneInfo
 
 from protocol.atlas import Atlas, Municipality, Place
 from protocol.geometry import Point
 from reading import _acts, _informing
 from reading._corrections import CorrectionReader, unit_of_area
+from reading._enquiries import Enquiry, read_enquiry
 from reading._figures import measure, settle
 from reading.facts import Act, Alarm, Correction, Reading, RollCall
 from reading.intents import _alarm, _replies, answers, danger, mayday
@@ -19,7 +20,7 @@ from reading.intents._unread import unread_words
 from reading.intents.deciding import decide, opening_of, taken_as
 from reading.intents.prose import Clues, is_sighting
 from reading.language.message import Message
-from reading.measures import quantities, times
+from reading.measures import _coming_days, quantities, times
 from reading.measures.amounts import Amount, amount_at, counts_something, measured
 from reading.measures.coordinates import Coordinates, find_coordinates
 from reading.places.choosing import Whereabouts, find_places
@@ -154,6 +155,23 @@ class Reader:
     def read_time(self, text: str, now: datetime) -> datetime | None:
         """An answer to "when?". A day without its hour is no answer."""
         return times.take_time(self._message(text), now.astimezone(self.zone), asked=True)
+
+    def read_days(self, text: str, now: datetime) -> tuple[date, ...]:
+        """The coming days that the text may mean, soonest first."""
+        today = now.astimezone(self.zone).date()
+        return _coming_days.coming_days(self._without_coordinates(text), today)
+
+    def read_enquiry(self, text: str) -> Enquiry:
+        """For a text that is known to be a question."""
+        message = self._message(text)
+        find_places(message, self._names(), asked=False)
+        return read_enquiry(message, message.named)
+
+    def words_among(self, text: str, *sections: str) -> list[str]:
+        """The words, as written, that are part of a phrase of these sections of the vocabulary."""
+        message = self._message(text)
+        found = (i for i in range(len(message)) if any(message.within(s, i) for s in sections))
+        return [message.written(index) for index in found]
 
     def read_yes_no(self, text: str) -> bool | None:
         return answers.yes_or_no(self._message(text))

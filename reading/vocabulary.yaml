@@ -557,6 +557,37 @@ transport: {
   helicoptero: helicóptero, patrulla: patrulla, lancha: lancha,
 }
 
+# ---- Coming days --------------------------------------------------------------------------------
+
+day_today: [hoy, esta tarde|noche, al|mas rato|ratito|tarde|tardecito]
+day_tomorrow: [manana]
+day_after_tomorrow: [pasado manana, pasadomanana]
+# Here the last word is no day.
+day_none: [la|esta manana, no (es|sera) hoy|manana]
+day_within: [en|dentro (de) (unos|unas|como)]
+day_next_week: [otra|proxima|siguiente semana, semana (que) viene|entra|entrante|proxima]
+# Before a number, these make it a day of the month.
+day_number: [el, dia, este]
+
+# ---- Questions and check-ins --------------------------------------------------------------------
+
+ask_opening: [^ que, como, donde, adonde, cuando, cuanto|cuanta|cuantos|cuantas, quien|quienes, cual|cuales, quiero|queria|quisiera|necesito|ocupo|gustaria,
+  se puede, puedo, podemos]
+# A question with one of these is about every fire.
+ask_of_all: [incendios, fuegos, activo|activos, algun|cuantos|cual|cuales incendio|fuego, hay incendio|fuego|algo, que hay $end, que hay (de) nuevo|hoy|ahorita,
+  que (se) esta quemando|ardiendo, en general]
+# The words that questions about the records are made of. They are news to nobody.
+ask_words: [va, van, sigue, siguen, anda, andan, paso, pasa, hay, hubo, ha|han habido, tenemos, tiene, tienen, llevamos, se sabe, saber, saben, sabe, dice|dicen,
+  digame|dime|decime|deme|dame|paseme|pasame|mandeme|mandame, favor, algo, alguna|algun, cosa, asunto, situacion, estado, novedad*, noticias, informacion, avance, ese|esa|esos, sobre,
+  apagaron|apago|apagado, controlaron|controlado, liquidaron|liquidado, todavia, aun, forestal|forestales, aviso, reporte|reportes|reportado|reportados,
+  queda, quedan, ubicacion, direccion, mapa, lugar, punto, exacto|exacta, coordenadas, parte, lado, llego|llegar|llega|llegan|llegaron|llegaran, viene|vienen|venir|vendran,
+  salio|salieron, tarda*, falta, tiempo, camino, cuadrilla|cuadrillas|brigada|brigadas, bomberos, libre|libres, disponible|disponibles, guardia, turno, toca, torre|torres,
+  resumen, semana, mes, ano, temporada, pasada|pasado, hectareas, quemadas|quemado, $the_site]
+# What a lookout with nothing to report says besides `all_well`.
+quiet_watch: [torre, torrero, desde, reporta*, informa*, turno, puesto, despejado|limpio|tranquilo|normal|calmado|claro, cielo, buena visibilidad, visibilidad buena,
+  sin|ni|cero|ningun humo|humos|incendio|incendios|fuego|columnas, no (se) hay|ve|veo|mira|miro|observa (ningun|nada) (de) humo|humos|incendio|incendios|fuego|nada, nada (que) (reportar),
+  por|hasta (el) aqui|ahora|ahorita|momento]
+
 # ---- Short answers ------------------------------------------------------------------------------
 
 "yes": [si, s $end, sip, simon, yes, ok, vale, va, vaya, dale, cheque, claro, claro que si, correcto, exacto, cabal, afirmativo, positivo, asi es, eso es,

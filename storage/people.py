@@ -10,6 +10,7 @@ from protocol.phones import match_key
 from protocol.roles import Role
 from storage.tables import Address, Attachment, Channel, Escalation, Inbound, Person, Report
 from storage.tables._alarms import Doubt
+from storage.tables._neighbours import PlannedBurn
 from storage.tables.safety import Mayday
 
 _BY_PHONE = (Channel.WHATSAPP, Channel.SMS, Channel.CALL)
@@ -33,6 +34,7 @@ _OF_NUMBER = select(Address).where(
 # What names a sender, and so follows them when they turn out to be someone else.
 _SENT = (
     (Report, "informant_id"),
+    (PlannedBurn, "informant_id"),
     (Inbound, "person_id"),
     (Attachment, "sender_id"),
     (Mayday, "caller_id"),

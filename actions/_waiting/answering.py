@@ -6,6 +6,7 @@ from sqlmodel import col
 
 from actions._danger import doubts, evacuations
 from actions._events import HeardFrom, WaitDismissed
+from actions._neighbours import offers
 from actions._waiting import kinds, steps
 from actions.fires import log
 from actions.fires._say import has_say
@@ -83,6 +84,8 @@ def dismiss(work: Work, actor: Person, wait: Escalation) -> None:
             evacuations.answer(work, actor, subject, person)
     elif kind is kinds.STEP:
         steps.settle(work, actor, subject, taken=False)
+    elif kind is kinds.OFFER:
+        offers.decline(work, actor, subject)
     elif kind is kinds.SILENCE and subject.leader:
         work.emit(HeardFrom(subject.leader))
     else:

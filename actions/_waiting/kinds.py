@@ -28,6 +28,7 @@ from storage.tables import (
     Row,
 )
 from storage.tables._alarms import Doubt, Evacuation, HeldStep
+from storage.tables._neighbours import Offer
 from storage.tables.safety import Mayday
 
 Circle = Callable[[Work, Any], Iterable[Person | None]]
@@ -276,6 +277,14 @@ STEP = Kind(
     (_step_owners, _reserve),
     "unconfirmed_seconds",
 )
+OFFER = Kind(
+    "offer",
+    Offer,
+    Pace.WATCH,
+    lambda _, offer: offer.accepted is None and not offer.incident.closed,
+    (_desk,),
+    "unconfirmed_seconds",
+)
 UNDECIDED = Kind(
     "undecided",
     Report,
@@ -295,7 +304,7 @@ ALL = {
     for kind in (
         *(MAYDAY, DOUBT, EVACUATION, RESCUE, EVACUATED, SILENCE),
         *(REPORT, DISPATCH, REQUEST, RECALL),
-        *(CREWLESS, DEPARTURE, ARRIVAL, UNFILLED, STEP, RETURN, UNDECIDED),
+        *(CREWLESS, DEPARTURE, ARRIVAL, UNFILLED, OFFER, STEP, RETURN, UNDECIDED),
     )
 }
 ALARMS = [kind.name for kind in (MAYDAY, DOUBT, EVACUATION, RESCUE, EVACUATED)]

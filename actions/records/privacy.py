@@ -22,6 +22,7 @@ from storage.tables import (
     Tower,
 )
 from storage.tables._alarms import Doubt
+from storage.tables._neighbours import PlannedBurn
 from storage.tables.safety import Mayday
 
 _ERASED = "[…]"
@@ -81,6 +82,7 @@ def expire(work: Work, most: int = 1000) -> int:
         select(Address.person_id).where(col(Address.last_inbound_at) > work.now - _LAST_WORD),
         select(Mayday.caller_id).where(col(Mayday.closed_at).is_(None)),
         select(Doubt.person_id).where(col(Doubt.closed_at).is_(None), col(Doubt.seen_by).is_(None)),
+        select(PlannedBurn.informant_id).where(PlannedBurn.day >= work.today),
         select(Tower.lookout_id),
     )
     query = select(Person).where(
@@ -102,6 +104,9 @@ def _detach(work: Work, person: Person) -> None:
     for report in session.exec(select(Report).where(Report.informant_id == person.id)).all():
         report.said = [without_number(text, person) for text in report.said]
         report.informant, report.question = None, None
+    planned = select(PlannedBurn).where(PlannedBurn.informant_id == person.id)
+    for burn in session.exec(planned).all():
+        burn.said, burn.informant = [without_number(text, person) for text in burn.said], None
     for attachment in session.exec(select(Attachment).where(Attachment.sender_id == person.id)):
         attachment.sender_id = None
         attachment.transcript = attachment.transcript and without_number(

@@ -72,7 +72,7 @@ def _declined(post: Post, event: events.DispatchDeclined) -> None:
     words = work.words("orders.declined", crew=crew, reason=event.reason)
     offer = work.words("orders.offer", offer=levels.offer(work, crew.incident))
     staff = post.others(duty_staff(work))
-    post.send(Notice(MessageKind.DISPATCH, words + offer, crew.incident), staff)
+    post.send(Notice(MessageKind.DISPATCH, words + offer, crew.incident, about=event.actor), staff)
     waiting = [p for p in post.others([*_waiting_there(work, crew), crew.leader]) if p not in staff]
     post.send(Notice(MessageKind.NOTICE, words, crew.incident), waiting)
 

@@ -5,6 +5,7 @@ from datetime import timedelta
 from sqlmodel import col, select
 
 from actions import events
+from actions._neighbours import burns
 from actions.people.duty import duty_staff
 from notifier.outbox.post import Notice, Post, everywhere
 from storage import clockwork
@@ -13,6 +14,7 @@ from storage.tables import Inbound, MessageKind, Person, Report
 TIMER = "digest"
 _LAST = "digest_sent_at"
 _SOON_SECONDS = 30
+_HINTED = 6
 _CRY = 0
 """The place in the inbox of words that may tell of a life in danger."""
 
@@ -49,6 +51,8 @@ def send(post: Post, _: int) -> None:
         unplaced=unplaced,
         unreached=unreached,
     )
+    for report in [each for each in reports if not (each.noticed_at or each.same_as)][:_HINTED]:
+        words += burns.hint(work, burns.near_report(work, report), report.code)
     post.send(Notice(MessageKind.NOTICE, words), [person.id for person in duty_staff(work)])
     for report in reports:
         report.in_digest = False

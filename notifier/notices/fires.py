@@ -88,11 +88,15 @@ def _conditions_told(post: Post, event: events.ConditionsTold) -> None:
 
 def _note_added(post: Post, event: events.NoteAdded) -> None:
     told = [*duty_staff(post.work), *audiences.commanders(post.work, event.incident)]
-    post.tell(told, "orders.note", incident=event.incident, actor=event.actor, text=event.text)
+    incident, actor = event.incident, event.actor
+    words = post.work.words("orders.note", incident=incident, actor=actor, text=event.text)
+    post.send(Notice(MessageKind.NOTICE, words, incident, about=actor), post.others(told))
 
 
 def _words_left(post: Post, event: _events.WordsLeft) -> None:
-    post.tell(duty_staff(post.work), "leftovers.told", person=event.person, text=event.text)
+    words = post.work.words("leftovers.told", person=event.person, text=event.text)
+    staff = post.others(duty_staff(post.work))
+    post.send(Notice(MessageKind.NOTICE, words, about=event.person), staff)
 
 
 def _unconfirmed(post: Post, event: events.Unconfirmed) -> None:

@@ -2,6 +2,7 @@
 
 from actions import events, sites
 from actions._danger import doubts
+from actions._neighbours import burns
 from actions.people.duty import duty_staff
 from actions.reports import hotspots, voice
 from notifier.notices import digest
@@ -40,15 +41,17 @@ def _distress(post: Post, event: voice.DistressHeard) -> None:
 
 
 def _backed_up(post: Post, event: hotspots.BackedUp) -> None:
-    subject = event.subject
-    post.tell(
-        duty_staff(post.work),
+    work, subject, cluster = post.work, event.subject, event.cluster
+    incident = subject if isinstance(subject, Incident) else None
+    words = work.words(
         "sensing.backed_up",
-        report=subject if isinstance(subject, Report) else None,
-        incident=subject if isinstance(subject, Incident) else None,
-        cluster=event.cluster,
-        site=sites.describe(post.work, event.cluster.site),
+        report=None if incident else subject,
+        incident=incident,
+        cluster=cluster,
+        site=sites.describe(work, cluster.site),
     )
+    words += burns.hint(work, burns.near(work, cluster.site, cluster.seen_at))
+    post.send(Notice(MessageKind.NOTICE, words, incident), post.others(duty_staff(work)))
 
 
 def _feed_silent(post: Post, event: hotspots.FeedSilent) -> None:

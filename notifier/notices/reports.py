@@ -5,6 +5,7 @@ from dataclasses import replace
 from sqlmodel import col, func, select
 
 from actions import events, sites
+from actions._neighbours import burns
 from actions.events import Event
 from actions.people.duty import backup_staff, duty_staff, is_on_duty
 from actions.reports import towers
@@ -24,6 +25,7 @@ def notice(work: Work, report: Report, *, update: bool = False) -> Notice:
     words = work.words(
         "alerts.report", report=report, site=sites.describe(work, report), update=update
     )
+    words += burns.hint(work, burns.near_report(work, report))
     return Notice(MessageKind.REPORT, words, topic=f"report:{report.id}", about=report)
 
 
@@ -107,6 +109,7 @@ def _asked(post: Post, event: events.InformantAsked) -> None:
 def _answered(post: Post, event: events.InformantAnswered) -> None:
     report, site = event.report, sites.describe(post.work, event.report)
     words = post.work.words("alerts.answer", report=report, site=site, answer=event.answer)
+    words += burns.hint(post.work, burns.near_report(post.work, report))
     post.send(Notice(MessageKind.NOTICE, words, about=report), post.others(duty_staff(post.work)))
 
 

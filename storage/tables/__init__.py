@@ -1,6 +1,6 @@
 """Every table."""
 
-from storage.tables import _alarms, console, safety
+from storage.tables import _alarms, _neighbours, console, safety
 from storage.tables.base import Row, Sited
 from storage.tables.clockwork import JobRun, Lease, Mark, Timer
 from storage.tables.incidents import Assignment, Incident, LogEntry, ResourceRequest
@@ -57,6 +57,7 @@ __all__ = [
     "Tower",
     "Zone",
     "_alarms",
+    "_neighbours",
     "console",
     "safety",
 ]
