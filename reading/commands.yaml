@@ -33,8 +33,25 @@ vincular: {words: [vincular], alone: true, traits: [aside],
   who: anyone, handler: commands.directory.link, help: vincular, under: none}
 mayday: {words: [mayday], traits: [direct],
   who: anyone, handler: dialogues.mayday.call, help: mayday, under: member}
+quema: {who: anyone, handler: commands._burns.plan}
+donde: {traits: [aside], who: anyone, handler: commands._questions.where}
+cuando: {traits: [aside], who: anyone, handler: commands._questions.when}
+permiso: {traits: [aside], who: anyone, handler: commands._questions.advise}
+multa: {traits: [aside], who: anyone, handler: commands._questions.advise}
+voluntario: {traits: [aside], who: anyone, handler: commands._questions.advise}
+que_hacer: {traits: [aside], who: anyone, handler: commands._questions.advise}
 
 # Duty staff
+quemas: {words: [quemas, quemas avisadas], alone: true,
+  who: duty, handler: commands._burns.listing, help: quemas}
+oferta: {words: [oferta], takes: [incident, people],
+  who: desk, handler: commands._offers.offer, help: oferta 7 10 personas}
+aceptar_oferta: {words: [aceptar oferta, acepto oferta, aceptar la oferta, acepto la oferta],
+  takes: [incident],
+  who: duty, handler: commands._offers.accept, help: aceptar oferta}
+rechazar_oferta: {words: [rechazar oferta, rechazo oferta, rechazar la oferta, rechazo la oferta],
+  takes: [incident],
+  who: duty, handler: commands._offers.decline, help: rechazar oferta}
 validar: {words: [validar, valido], takes: [report, hectares], traits: [trade],
   who: desk, handler: commands.reports.validate, help: validar A1, under: duty,
   arguments: [simulacro]}
@@ -182,6 +199,7 @@ no_disponible: {words: [no disponible, no disponibles], traits: [inferred],
   who: field, handler: commands.resources.availability, help: no disponible}
 posicion: {words: [posicion],
   who: field, handler: commands.resources.position, help: posición}
+sin_novedad: {traits: [aside], who: member, handler: commands._lookouts.check_in}
 panel: {words: [panel], alone: true,
   who: member, handler: commands.panel.panel, help: panel, under: duty}
 continuar: {words: [continuar, seguir], alone: true, traits: [direct, steering],

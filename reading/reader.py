@@ -173,6 +173,16 @@ class Reader:
         found = (i for i in range(len(message)) if any(message.within(s, i) for s in sections))
         return [message.written(index) for index in found]
 
+    def after_opening(self, text: str, section: str) -> str:
+        """The text without the phrase of this section that it opens with, courtesy apart."""
+        message = self._message(text)
+        for index in range(len(message)):
+            if end := message.starting(section, index):
+                return text[message.tokens[end - 1].end :].strip(" \n:,")
+            if not (message.is_edge(index) or message.within("courtesy", index)):
+                break
+        return text
+
     def read_yes_no(self, text: str) -> bool | None:
         return answers.yes_or_no(self._message(text))
 

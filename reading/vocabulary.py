@@ -20,7 +20,7 @@ _KEY = "key_"
 # A known word is less readily taken for a name, and El Tamagás and Olga must remain names.
 _UNLISTED = (
     *("sign_", "assent", "address", "courtesy", "radio_talk", "real", "practice", "calling_off"),
-    *("day_", "ask_", "quiet_watch"),
+    *("day_", "ask_", "quiet_watch", "relay_", "planned_burn"),
     *("evacuation", "leaving", "getting_out", "errand", "not_calling_off"),
     *("acepto", "rechazo", "falsa_alarma", "at_work", "leading_in", "about_so_many", "mending"),
     *("after_a_count", "we_are", "question", "wondering", "before_a_question", "desk_", "asks_"),

@@ -568,6 +568,8 @@ day_within: [en|dentro (de) (unos|unas|como)]
 day_next_week: [otra|proxima|siguiente semana, semana (que) viene|entra|entrante|proxima]
 # Before a number, these make it a day of the month.
 day_number: [el, dia, este]
+# Opening an answer about a planned burn, these tell of no fire.
+planned_burn: [la|mi quema es|sera|queda|seria, la|mi quema va a ser]
 
 # ---- Questions and check-ins --------------------------------------------------------------------
 
@@ -583,6 +585,9 @@ ask_words: [va, van, sigue, siguen, anda, andan, paso, pasa, hay, hubo, ha|han h
   queda, quedan, ubicacion, direccion, mapa, lugar, punto, exacto|exacta, coordenadas, parte, lado, llego|llegar|llega|llegan|llegaron|llegaran, viene|vienen|venir|vendran,
   salio|salieron, tarda*, falta, tiempo, camino, cuadrilla|cuadrillas|brigada|brigadas, bomberos, libre|libres, disponible|disponibles, guardia, turno, toca, torre|torres,
   resumen, semana, mes, ano, temporada, pasada|pasado, hectareas, quemadas|quemado, $the_site]
+# What comes before words that are to be passed on, and between a name and those words.
+relay_opening: [(por) (favor) dile|digale|diganle|decile|decirle|avisale|avisele|avisarle|contestale|contestele|respondele|respondale|preguntale|preguntele|escribile|escribele|escribale (que)]
+relay_that: [que]
 # What a lookout with nothing to report says besides `all_well`.
 quiet_watch: [torre, torrero, desde, reporta*, informa*, turno, puesto, despejado|limpio|tranquilo|normal|calmado|claro, cielo, buena visibilidad, visibilidad buena,
   sin|ni|cero|ningun humo|humos|incendio|incendios|fuego|columnas, no (se) hay|ve|veo|mira|miro|observa (ningun|nada) (de) humo|humos|incendio|incendios|fuego|nada, nada (que) (reportar),

@@ -8,7 +8,7 @@ from actions import summaries
 from actions.people.duty import require_duty, require_member
 from actions.records import press, printing, privacy
 from actions.work import RefusalError
-from conversations import _declared, subjects
+from conversations import _asked, _declared, subjects
 from conversations.order import Order
 from protocol.periods import Period, Span
 from protocol.roles import Role
@@ -35,6 +35,7 @@ _FORM_WORDS = {
 
 def summary(order: Order) -> Words:
     require_member(order.actor)
+    _asked.take_question(order)
     period = _period(order)
     if "pdf" in words(order.text):
         return _send(order, f"summary/{period.label}", "records.summary_pdf", period=period)

@@ -9,8 +9,8 @@ from actions.people.duty import require_duty
 from actions.reports import deciding, filing
 from actions.resources import levels
 from actions.work import RefusalError
-from conversations import subjects
-from conversations.commands import _codes, _emergencies
+from conversations import _asked, subjects
+from conversations.commands import _codes, _emergencies, _replies
 from conversations.dialogues import form
 from conversations.dialogues.form import Form
 from conversations.order import Order
@@ -64,11 +64,17 @@ def discard(order: Order) -> Words:
 def ask(order: Order) -> Words:
     if cry := _codes.cry(order):
         return _emergencies.write_to(order, cry)
+    if (words := _replies.to_member(order)) is not None:
+        return words
     report = subjects.report(order)
     deciding.require_decider(order.work, order.actor, report)
-    question = order.rest or order.need_words(
+    question = _replies.own_words(order) or order.need_words(
         "text", order.words("deciding.ask_text", report=report)
     )
+    if not _asked.is_typed(order):
+        order.turn.spent = True
+        asked = order.words("replies.confirm_informant", report=report, text=question)
+        order.confirm("confirm", asked)
     filing.ask_informant(order.work, order.actor, report, question)
     return order.words("deciding.asked", report=report)
 

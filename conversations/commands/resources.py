@@ -7,7 +7,8 @@ from actions.fires.rights import at_desk, leads
 from actions.people.duty import require_duty, require_member
 from actions.resources import crews, levels, places, priority
 from actions.work import RefusalError
-from conversations import subjects
+from conversations import _asked, subjects
+from conversations.commands import _offers
 from conversations.order import Answer, Order
 from protocol.geometry import Point
 from protocol.response import CREWS, Level
@@ -43,6 +44,9 @@ def _crew(order: Order) -> Crew:
 
 
 def availability(order: Order) -> Words:
+    # The bare word changes no crew's size, and is answered by asking which crew is meant.
+    if order.intent == "disponible" and order.rest and _offers.is_offer(order.turn, order.rest):
+        return _offers.offer(order)
     crew, reading = _crew(order), order.reading
     point = reading.point or order.pin
     if (
@@ -68,6 +72,7 @@ def position(order: Order) -> Words:
 
 def board(order: Order) -> Words:
     require_member(order.actor)
+    _asked.take_question(order)
     near = subjects.incident(order).position if order.reading.incident is not None else None
     return order.words(
         "resources.board", board=crews.board(order.work, near.point if near else None)

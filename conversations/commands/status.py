@@ -4,13 +4,14 @@ from datetime import datetime, time, timedelta
 
 from actions import sites
 from actions._danger import stakes
+from actions._neighbours import burns, lookouts
 from actions._waiting import kinds
-from actions.fires import views
+from actions.fires import rights, views
 from actions.people import duty
 from actions.reports.deciding import require_decider
 from actions.work import Work
-from conversations import subjects
-from conversations.commands import _pending
+from conversations import _asked, subjects
+from conversations.commands import _pending, _questions
 from conversations.order import Order
 from storage import fires, inbox, outbox
 from storage.tables import Delivery, Escalation, Incident, MessageKind, Report
@@ -22,19 +23,47 @@ _UNPLACED_SHOWN = 8
 
 def status(order: Order) -> Words:
     work, reading = order.work, order.reading
+    typed = _asked.is_typed(order)
+    _asked.take_question(order)
+    if order.actor.role is None and not typed:
+        return _questions.how_yours_goes(order)
     if order.actor.role is None:
         return order.words(
             "status.own_report", report=fires.latest_report(work.session, order.actor)
         )
     if reading.reports:
         return _report(order, subjects.report(order))
+    if not typed:
+        return _in_loose_words(order)
     if reading.incident is None:
-        pending = fires.pending_reports(work.session) if duty.is_on_duty(work, order.actor) else []
-        active = fires.active_incidents(work.session)
-        words = sum((stakes.banner(work, each) for each in active), Words(""))
-        words += order.words("status.overview", fires=active, pending=pending)
-        return words + _pending.show(order, _unbannered(_pending.visible(order), active))
-    incident = subjects.incident(order)
+        return _overview(order)
+    return _fire(order, subjects.incident(order))
+
+
+def _in_loose_words(order: Order) -> Words:
+    """One fire if the question can only be about that one, else all that are burning."""
+    found = _asked.pointed_at(order)
+    if found == []:
+        return _questions.nothing_there(order)
+    if order.work.reader.read_enquiry(order.text).of_all and not order.reading.places:
+        return _overview(order)
+    if found is None and (report := _asked.undecided(order)):
+        return order.words("status.own_report", report=report)
+    found = found or _asked.implied(order)
+    return _fire(order, found[0]) if len(found) == 1 else _overview(order)
+
+
+def _overview(order: Order) -> Words:
+    work = order.work
+    pending = fires.pending_reports(work.session) if duty.is_on_duty(work, order.actor) else []
+    active = fires.active_incidents(work.session)
+    words = sum((stakes.banner(work, each) for each in active), Words(""))
+    words += order.words("status.overview", fires=active, pending=pending)
+    return words + _pending.show(order, _unbannered(_pending.visible(order), active))
+
+
+def _fire(order: Order, incident: Incident) -> Words:
+    work, order.turn.incident = order.work, incident
     words = stakes.banner(work, incident)
     words += order.words("status.fire", card=views.card(work, incident))
     words += _pending.show(order, _unbannered(_pending.visible(order, incident), [incident]))
@@ -73,12 +102,13 @@ def _report(order: Order, report: Report) -> Words:
             "alerts.file", attachment=attachment, report=report, incident=None, sender=None
         )
         order.turn.files.append((f"attachment/{attachment.id}", caption))
-    return order.words(
+    words = order.words(
         "status.report",
         report=report,
         site=sites.describe(order.work, report),
         followers=fires.followers(order.work.session, report),
     )
+    return words + burns.hint(order.work, burns.near_report(order.work, report))
 
 
 def pending(order: Order) -> Words:
@@ -104,14 +134,17 @@ def pending(order: Order) -> Words:
 def roster(order: Order) -> Words:
     work = order.work
     duty.require_member(order.actor)
+    _asked.take_question(order)
     days = (duty.shift_on(work, work.today + timedelta(days=ahead)) for ahead in range(7))
     shifts = [shift for shift in days if shift]
-    return order.words(
+    words = order.words(
         "status.roster",
         staff=duty.duty_staff(work),
         shifts=shifts,
         uncovered=duty.uncovered(work, shifts),
     )
+    watches = lookouts.watches(work) if rights.at_desk(work, order.actor) else []
+    return words + order.words("replies.towers", watches=watches) if watches else words
 
 
 def costs(order: Order) -> Words:
