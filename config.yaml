@@ -35,6 +35,11 @@ timers:
   unconfirmed_seconds: 900 # an unconfirmed step, or a proposal
   slowest_seconds: 3600 # the pace to which every reminder slows
   drill_seconds: 21600 # a forgotten drill ends itself
+  bulletin_seconds: 21600 # minor changes gather into one update, for `importantes`
+
+# The bulletins of whoever has not chosen: todos, importantes or necesidad. For a new centre,
+# `croiif init` writes importantes to .env, which wins over this file.
+# bulletins: todos
 
 flood:
   calls: 12 # to any one person, about one stranger's cries

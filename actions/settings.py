@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, SecretStr
 
+from protocol._bulletins import Level
 from protocol.phones import parse_phone
 
 
@@ -66,6 +67,8 @@ class Timers(Section):
     """How long a Mayday or an evacuation repeats at full pace."""
     slowest_seconds: Seconds = 3600
     drill_seconds: Seconds = 21600
+    bulletin_seconds: Seconds = 21600
+    """How long a fire's minor changes gather, for those who want only what is important."""
 
 
 class CoiifSettings(Section):
@@ -205,6 +208,8 @@ class CentreSettings(Section):
     flood: Flood = Flood()
     satellite: Satellite = Satellite()
     voice: Voice = Voice()
+    bulletins: Level = Level.ALL
+    """For whoever has not chosen."""
     trust_sms: bool = False
     """Whether an SMS, whose sender is easily forged, carries the desk's rights."""
     crew_stale_hours: float = Field(default=36, gt=0)

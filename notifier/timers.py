@@ -8,7 +8,17 @@ from sqlalchemy.exc import OperationalError
 from notifier import _troubles, escalations, ladder
 from notifier._waits import keeping
 from notifier.announcer import announce
-from notifier.notices import _evacuations, crews, digest, fires, maydays, plans, roll_calls
+from notifier.notices import (
+    _evacuations,
+    _folding,
+    broadcasts,
+    crews,
+    digest,
+    fires,
+    maydays,
+    plans,
+    roll_calls,
+)
 from notifier.outbox.post import Post
 from storage.tables import Timer
 
@@ -17,6 +27,7 @@ _HANDLERS: dict[str, Callable[[Post, int], None]] = {
     keeping.REVIEW: keeping.review_all,
     keeping.DRILL: keeping.end_drill,
     _evacuations.COUNT: _evacuations.count,
+    _folding.TIMER: broadcasts._send_update,
     digest.TIMER: digest.send,
     crews.OVERDUE: crews.chase_overdue,
     fires.RIF_REMINDER: fires.remind_of_rif,

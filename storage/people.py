@@ -8,7 +8,16 @@ from sqlmodel import Session, col, or_, select, update
 
 from protocol.phones import match_key
 from protocol.roles import Role
-from storage.tables import Address, Attachment, Channel, Escalation, Inbound, Person, Report
+from storage.tables import (
+    Address,
+    Attachment,
+    Channel,
+    Delivery,
+    Escalation,
+    Inbound,
+    Person,
+    Report,
+)
 from storage.tables._alarms import Doubt
 from storage.tables._neighbours import PlannedBurn
 from storage.tables.safety import Mayday
@@ -189,3 +198,6 @@ def rename_chat(session: Session, old: str, new: str) -> None:
             session.flush()
         address.value = new
         reachable(address)
+        # The new chat numbers its messages afresh, so an old id would name another message.
+        its = col(Delivery.person_id) == address.person_id, col(Delivery.address_id) == address.id
+        session.exec(update(Delivery).where(*its).values(provider_id=None))

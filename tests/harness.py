@@ -59,7 +59,11 @@ class Phone:
         """What has been queued for this phone since the last look, replies apart."""
         return self._take(replies=False)
 
-    def _take(self, *, replies):
+    def edits(self):
+        """New words for messages that it already has. They make no sound, so are not news."""
+        return self._take(replies=False, edits=True)
+
+    def _take(self, *, replies, edits=False):
         with self.desk.core.write() as post:
             query = (
                 select(Delivery)
@@ -70,7 +74,8 @@ class Phone:
             )
             texts = []
             for each in post.work.session.exec(query):
-                if each.message.kind.endswith("reply") == replies:
+                kind = each.message.kind
+                if (kind.endswith("reply"), kind == "edit") == (replies, edits):
                     each.state, each.due_at, each.chase_at = "delivered", None, None
                     texts.append(each.message.text)
                     self.choices = each.message.choices

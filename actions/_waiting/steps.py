@@ -66,6 +66,12 @@ def held_for(work: Work, author: Person, intent: str) -> list[HeldStep]:
     return [step for step in found if step.intent == intent]
 
 
+def held_requests(work: Work, incident: Incident) -> list[HeldStep]:
+    waits = (w for w in _waits.of_fire(work.session, incident.id) if w.closed_at is None)
+    found = (work.session.get_one(HeldStep, w.subject_id) for w in waits if w.kind == KIND)
+    return [step for step in found if step.intent == "recursos" and is_wanted(work, step)]
+
+
 def settled_by_another(work: Work, step: HeldStep) -> bool:
     wait = _waits.latest(work.session, KIND, step.incident.number if step.incident else "", step.id)
     return wait is not None and wait.answered_by_id not in (None, step.author_id)

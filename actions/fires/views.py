@@ -1,13 +1,15 @@
 """An incident as it is shown: in a broadcast, a reply, or the API."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from actions import sites
 from actions._danger import stakes
+from actions._waiting import steps
 from actions.work import Work
 from protocol.lifecycle import Stage
 from storage.tables import Assignment, Incident, Person
+from storage.tables._alarms import HeldStep
 from templates import Words
 
 
@@ -37,6 +39,8 @@ class Card:
     partners: list[str]
     """The names of those who share a unified command."""
     at: datetime
+    unconfirmed: list[HeldStep] = field(default_factory=list)
+    """Requests that still wait for a yes."""
 
 
 def card(work: Work, incident: Incident) -> Card:
@@ -52,7 +56,8 @@ def card(work: Work, incident: Incident) -> Card:
                 key = work.centre.institutions.key(crew.institution), stage
                 groups.setdefault(key, Responders(crew.institution, stage, [])).crews.append(crew)
     partners = [work.session.get_one(Person, each).name for each in incident.unified]
-    return Card(incident, sites.describe(work, incident), list(groups.values()), partners, work.now)
+    site, asked = sites.describe(work, incident), steps.held_requests(work, incident)
+    return Card(incident, site, list(groups.values()), partners, work.now, asked)
 
 
 def firefighters(work: Work, incident: Incident) -> dict[str, int]:

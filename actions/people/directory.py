@@ -41,7 +41,7 @@ def remove_member(work: Work, actor: Person, person: Person) -> None:
 
 def strike_off(work: Work, person: Person) -> None:
     """The row stays, since the records name it; the rights and the unsent messages go."""
-    person.role = person.coiif = person.crew_id = None
+    person.role = person.coiif = person.crew_id = person.bulletins = None
     for crew in fires.crews_led_by(work.session, person):
         crew.available = False
     work.session.exec(delete(Invitation).where(col(Invitation.person_id) == person.id))

@@ -12,6 +12,7 @@ from actions.work import Work
 from documents import exports
 from documents.exports import MEDIA_TYPES, Sheet, Value
 from documents.imports import COLUMNS
+from protocol._bulletins import CENTRE, Level
 from protocol.lifecycle import Status
 from protocol.roles import Role
 from storage import fires, people
@@ -25,6 +26,7 @@ _JSON_KEYS = {
     "institucion": "institution",
     "telefono": "phone",
     "rol": "role",
+    "boletines": "bulletins",
     "personas": "people",
     "latitud": "latitude",
     "longitud": "longitude",
@@ -71,6 +73,7 @@ def blank(work: Work, table: str) -> File:
     choices = {
         "rol": [role.value for role in Role],
         "coiif": [coiif.name for coiif in work.centre.coiifs],
+        "boletines": [*(level.value for level in Level), CENTRE],
         "estado": [status.value for status in Status],
     }
     content = workbooks.blank(name, *COLUMNS[table], wording.table("sheets.hints"), choices)
@@ -134,7 +137,8 @@ def _directory(work: Work) -> Iterator[tuple[Value, ...]]:
     for person in people.members(work.session):
         coiif = coiifs.get(person.coiif or "", person.coiif)
         crew = crews.get(person.crew_id or 0)
-        yield person.institution or nobody, person.name, person.phone, person.role, coiif, crew
+        who = person.institution or nobody, person.name, person.phone
+        yield *who, person.role, coiif, crew, person.bulletins
 
 
 def _crews(work: Work) -> Iterator[tuple[Value, ...]]:

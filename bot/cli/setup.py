@@ -8,6 +8,7 @@ from actions.fires.rights import at_desk
 from actions.people import directory, sessions
 from actions.work import Work
 from bot.cli.base import CommandError, open_core, output, tell
+from protocol._bulletins import Level
 from protocol.phones import parse_phone
 from protocol.roles import Role
 from storage import clockwork, people
@@ -32,9 +33,13 @@ def init() -> None:
         interview.twilio()
         if not (interview.answers or core.settings.channels):
             raise CommandError(wording.say("setup.nothing_given"))
-        _record(wording, interview.answers)
         with core.read() as work:
             gerentes = people.members(work.session, [Role.GERENTE])
+        # A centre that could already run keeps the bulletins that its people are used to.
+        new = not (gerentes and core.settings.channels)
+        if new and "bulletins" not in core.settings.model_fields_set:
+            interview.answers["bulletins"] = Level.IMPORTANT.value
+        _record(wording, interview.answers)
         row = None if gerentes else interview.gerente()
         with core.write() as post:
             work = post.work

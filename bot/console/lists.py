@@ -48,8 +48,8 @@ LISTS = {
             .options(along(Person.addresses))
             .order_by(col(Person.name))
         ),
-        ("telefono", "nombre", "institucion", "rol", "coiif", "cuadrilla"),
-        lambda p: (p.phone, p.name, p.institution, p.role, p.coiif, _crew_name(p)),
+        ("telefono", "nombre", "institucion", "rol", "coiif", "cuadrilla", "boletines"),
+        lambda p: (p.phone, p.name, p.institution, p.role, p.coiif, _crew_name(p), p.bulletins),
     ),
     "cuadrillas": List(
         "crews",

@@ -7,7 +7,10 @@ from functools import lru_cache
 from protocol.text import words
 
 COLUMNS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
-    "directory": (("institucion", "nombre", "telefono"), ("rol", "coiif", "cuadrilla")),
+    "directory": (
+        ("institucion", "nombre", "telefono"),
+        ("rol", "coiif", "cuadrilla", "boletines"),
+    ),
     "crews": (
         ("cuadrilla", "institucion", "personas", "telefono", "latitud", "longitud"),
         ("base", "jefe"),
@@ -41,6 +44,7 @@ _SYNONYMS = {
     "telefono movil, telefono contacto, telefono jefe, telefono lider, telefono torrero",
     "rol": "role, funcion",
     "coiif": "coiif departamental, centro",
+    "boletines": "bulletins, boletin",
     "cuadrilla": "nombre cuadrilla, crew, brigada, nombre, name",
     "personas": "people, integrantes, cantidad personas, personal, miembros, elementos, "
     "combatientes, cantidad",

@@ -8,6 +8,7 @@ from documents.imports.records import Record, Records
 from documents.imports.rows import CrewRow, MemberRow, Table, TowerRow
 from documents.imports.source import read_bytes
 from documents.imports.values import is_unknown, read_name, read_people, read_phones
+from protocol._bulletins import CENTRE, Level
 from protocol.text import fold, words
 
 _ROLES = {
@@ -17,6 +18,12 @@ _ROLES = {
     "comandante": ("comandante", "comandanta", "comandantes", "comandantas"),
     "combatiente": ("combatiente", "combatientes"),
     "torrero": ("torrero", "torrera", "torreros", "torreras"),
+}
+_LEVELS = {
+    Level.ALL.value: ("todos", "todo"),
+    Level.IMPORTANT.value: ("importantes", "importante"),
+    Level.NEEDS.value: ("necesidad", "necesidades"),
+    CENTRE: ("centro", "del centro"),
 }
 # "Comandante del incidente" is the role; "Gerente de ventas" must not become one.
 _QUALIFIERS = {"a", "de", "del", "croiif", "croif", "coiif", "turno", "incidente", "institucional"}
@@ -36,9 +43,10 @@ def read_directory(path: Path) -> Table[MemberRow]:
         role = record.optional("rol", _role)
         coiif = record.optional("coiif", read_name)
         crew = record.optional("cuadrilla", read_name)
+        level = record.optional("boletines", _bulletins)
         if institution and name and phones:
             row = MemberRow(
-                record.line, institution, name, phones[0], phones[1:], role, coiif, crew
+                record.line, institution, name, phones[0], phones[1:], role, coiif, crew, level
             )
             if all(record.is_new("telefono", phone, row) for phone in phones):
                 rows.append(row)
@@ -83,6 +91,14 @@ def _role(cell: Cell) -> str:
         if " ".join(said) in forms:
             return role
     raise BadValueError("not_a_role", roles=list(_ROLES))
+
+
+def _bulletins(cell: Cell) -> str:
+    said = " ".join(word for word in words(as_text(cell)) if word not in ("solo", "lo", "los"))
+    for level, forms in _LEVELS.items():
+        if said in forms:
+            return level
+    raise BadValueError("not_a_level", levels=list(_LEVELS))
 
 
 def _phones(record: Record, *, required: bool = True) -> tuple[str, ...]:

@@ -32,6 +32,8 @@ class MemberRow:
     role: str | None = None
     coiif: str | None = None
     crew: str | None = None
+    bulletins: str | None = None
+    """A level, or `centro` for the default. None leaves what the person chose."""
 
 
 @dataclass(frozen=True, slots=True)

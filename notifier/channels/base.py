@@ -29,6 +29,8 @@ class Parcel:
     file: File | None = None
     spoken: Mapping[str, str] = field(default_factory=dict)
     """What a call says besides the text."""
+    edits: str | None = None
+    """The provider's id of the message whose words it replaces."""
 
 
 class Verdict(StrEnum):

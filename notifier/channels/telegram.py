@@ -58,6 +58,8 @@ class Telegram:
         await self._request.shutdown()
 
     async def send(self, parcel: Parcel) -> Outcome:
+        if parcel.edits:
+            return await self._edit(parcel, int(parcel.edits))
         try:
             sent = await self._send(parcel)
         except error.BadRequest as refusal:
@@ -92,6 +94,25 @@ class Telegram:
         if (file.file_size or 0) > limit:
             raise DownloadError("too_big", final=True)
         return await download(client, file.file_path or "", limit, origin=self.settings.api_url)
+
+    async def _edit(self, parcel: Parcel, message_id: int) -> Outcome:
+        """It gives no id, so that a quote still leads to the message as it was sent."""
+        markup = _markup(parcel)
+        try:
+            await self.bot.edit_message_text(
+                parcel.text,
+                parcel.to,
+                message_id,
+                reply_markup=markup if isinstance(markup, InlineKeyboardMarkup) else None,
+                link_preview_options=_NO_PREVIEW,
+            )
+        except error.BadRequest as refusal:
+            # "Not found" is of a message that its reader deleted, and says nothing of the chat.
+            if "not modified" not in refusal.message.lower():
+                return Outcome(Verdict.WITHHELD, code="400")
+        except error.TelegramError as failure:
+            return sort(failure)
+        return Outcome(Verdict.ACCEPTED)
 
     async def _send(self, parcel: Parcel) -> Message:
         markup, file = _markup(parcel), parcel.file

@@ -1,13 +1,18 @@
 """The broadcast: every change to a fire, in one full form that can be forwarded alone."""
 
-from actions import events
+from collections.abc import Collection
+
+from actions import _events, events
+from actions._waiting import steps
 from actions.events import Event
-from actions.fires import audiences, views
+from actions.fires import views
 from actions.people.duty import duty_staff
 from actions.resources import levels, priority
+from notifier.notices import _folding
 from notifier.outbox.post import Notice, Post
+from protocol._bulletins import DROPPED, FIRST_ARRIVAL, at_once
 from protocol.roles import Role
-from storage import clockwork, people
+from storage import _bulletins, _waits, clockwork, outbox, people
 from storage.tables import Incident, MessageKind
 
 # When one message makes several changes, the first of these is the news.
@@ -22,15 +27,16 @@ _SHORTAGE = "shortage"
 def announce(post: Post, happened: list[Event]) -> None:
     opened = {e.incident.id: e.incident for e in happened if isinstance(e, events.IncidentOpened)}
     changes: dict[int, list[events.IncidentChanged]] = {}
-    for event in happened:
+    for event in [*happened, *_dropped(post, happened)]:
         if isinstance(event, events.IncidentChanged) and event.incident.id not in opened:
             changes.setdefault(event.incident.id, []).append(event)
     for incident in opened.values():
-        _broadcast(post, incident, "opened", correction=False)
+        _broadcast(post, incident, "opened", ["opened"], correction=False)
     for group in changes.values():
         corrections = [each for each in group if each.correction]
         news = min(corrections or group, key=_weight)
-        _broadcast(post, news.incident, news.change, correction=bool(corrections))
+        every = _named(post, group)
+        _broadcast(post, news.incident, news.change, every, correction=bool(corrections))
     if opened or changes:
         _warn_of_shortage(post)
 
@@ -39,13 +45,41 @@ def _weight(event: events.IncidentChanged) -> int:
     return _HEADLINES.index(event.change) if event.change in _HEADLINES else len(_HEADLINES)
 
 
-def _broadcast(post: Post, incident: Incident, change: str, *, correction: bool) -> None:
-    work = post.work
-    card = views.card(work, incident)
+def _named(post: Post, group: list[events.IncidentChanged]) -> list[str]:
+    names, fire = [each.change for each in group], group[0].incident
+    arrivals = names.count("arrived")
+    first = arrivals and _bulletins.times_logged(post.work.session, fire.id, "arrived") <= arrivals
+    return [*names, FIRST_ARRIVAL] if first else names
+
+
+def _dropped(post: Post, happened: list[Event]) -> list[Event]:
+    """A request that a bulletin showed as unconfirmed, and that came to nothing, is taken back."""
+    session, found = post.work.session, list[Event]()
+    for event in happened:
+        if not isinstance(event, _events.StepSettled) or event.taken:
+            continue
+        step, fire = event.step, event.step.incident
+        if step.intent == "recursos" and fire and steps.is_wanted(post.work, step):
+            wait = _waits.latest(session, steps.KIND, fire.number, step.id)
+            last = outbox.latest(session, fire.id, MessageKind.BROADCAST)
+            if wait and last and last[0].created_at >= wait.opened_at:
+                found.append(events.IncidentChanged(fire, DROPPED, event.actor))
+    return found
+
+
+def _send_update(post: Post, incident_id: int) -> None:
+    """The changes that were folded, as the fire now stands."""
+    incident = post.work.session.get_one(Incident, incident_id)
+    notice = _bulletin(post, views.card(post.work, incident), "update", correction=False)
+    post.send(notice, _folding.behind(post, notice, incident))
+
+
+def _bulletin(post: Post, card: views.Card, change: str, *, correction: bool) -> Notice:
+    work, incident = post.work, card.incident
     headline = work.say("broadcasts.headline", change=change, correction=correction)
     words = work.words("broadcasts.broadcast", card=card, headline=headline)
     lines = [work.say(f"broadcasts.{line}", card=card) for line in _LINES]
-    notice = Notice(
+    return Notice(
         MessageKind.BROADCAST,
         words,
         incident,
@@ -54,6 +88,15 @@ def _broadcast(post: Post, incident: Incident, change: str, *, correction: bool)
         short=work.say("broadcasts.short", card=card, headline=headline),
         variables=(incident.number, headline, *lines, work.say("whatsapp.written", at=work.now)),
     )
+
+
+def _broadcast(
+    post: Post, incident: Incident, change: str, every: Collection[str], *, correction: bool
+) -> None:
+    """`change` is the headline, and `every` all that the message changed."""
+    work = post.work
+    card = views.card(work, incident)
+    notice = _bulletin(post, card, change, correction=correction)
     # An Enlace gets even their own news, to forward it. The gerente has just had a reply.
     actor = work.answering
     spared = {actor.id} if actor and actor.role == Role.GERENTE else set()
@@ -61,9 +104,14 @@ def _broadcast(post: Post, incident: Incident, change: str, *, correction: bool)
         staff = [person.id for person in duty_staff(work)]
         offer = work.words("orders.offer", offer=levels.offer(work, incident))
         others = [each for each in staff if not actor or each != actor.id]
-        post.send(Notice(MessageKind.DISPATCH, words + offer, incident), others)
+        post.send(Notice(MessageKind.DISPATCH, notice.words + offer, incident), others)
         spared |= set(others)
-    post.send(notice, [each for each in audiences.followers(work, incident) if each not in spared])
+    # The end of a fire is the end of its danger, and after that nothing about it presses.
+    over = incident.closed and correction
+    pressing = bool(incident.open_requests) or (incident.life_at_risk and not over)
+    _folding.spread(
+        post, notice, card, at_once(every, correction=correction, pressing=pressing), spared
+    )
 
 
 def _warn_of_shortage(post: Post) -> None:

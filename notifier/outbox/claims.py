@@ -11,7 +11,7 @@ from sqlmodel import Session, col, select, update
 from actions import files
 from actions.safety import posts
 from notifier.channels.base import Outcome, Parcel, Template, Verdict
-from notifier.outbox import outcomes, pace, texts, whatsapp
+from notifier.outbox import _edits, outcomes, pace, texts, whatsapp
 from notifier.outbox.kinds import REPLIES, Priority
 from notifier.outbox.post import Post
 from storage.database import in_index_order
@@ -144,6 +144,8 @@ class _Packer:
                 return Parcel(*to, texts.for_speech(brief), spoken=spoken)
             case Channel.WHATSAPP:
                 return self._for_whatsapp(delivery, address, message)
+        if message.kind == MessageKind.EDIT:
+            return _edits.aim(self._post, delivery, Parcel(*to, message.text, message.choices))
         is_reply = message.kind in REPLIES
         return Parcel(*to, message.text, message.choices, is_reply, file_key=message.file)
 

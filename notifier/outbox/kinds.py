@@ -36,6 +36,7 @@ TREATMENTS: dict[str, Treatment] = {
     MessageKind.INFORMANT: Treatment(Priority.BROADCAST, alert=False),
     MessageKind.CROWD_REPLY: Treatment(Priority.CROWD, alert=False),
     MessageKind.SUMMARY: Treatment(Priority.ROUTINE, "croiif_resumen", alert=False),
+    MessageKind.EDIT: Treatment(Priority.ROUTINE, alert=False),
     MessageKind.REMINDER: Treatment(Priority.ROUTINE, alert=False),
 }
 

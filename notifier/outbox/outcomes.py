@@ -8,11 +8,11 @@ from sqlmodel import col, select
 
 from actions.people import consent
 from notifier.channels.base import Outcome, Verdict
-from notifier.outbox import faults, pace, routes, whatsapp
+from notifier.outbox import _edits, faults, pace, routes, whatsapp
 from notifier.outbox.kinds import REPLIES, TREATMENTS
 from notifier.outbox.post import Post
 from storage import people
-from storage.tables import CHATS, Channel, Delivery, DeliveryState, Escalation, Message
+from storage.tables import CHATS, Channel, Delivery, DeliveryState, Escalation, Message, MessageKind
 
 MAX_BACKOFF_SECONDS = 14
 MAX_TRIES = 4
@@ -169,6 +169,9 @@ def _resend_as_template(post: Post, delivery: Delivery, reason: str, code: str |
 
 
 def _give_up(post: Post, delivery: Delivery, reason: str, *, park: bool = False) -> None:
+    if delivery.message.kind == MessageKind.EDIT:
+        _edits.drop(delivery)
+        return
     fail(delivery, reason)
     if not fall_back(post, delivery):
         delivery.parked_at = post.work.now if park else None

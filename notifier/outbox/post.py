@@ -170,6 +170,8 @@ class Post:
         # A reply goes inside WhatsApp's window, and a broadcast has a template of its own.
         roomy = (notice.kind == MessageKind.REPLY or notice.variables) and not notice.file
         limit = texts.CHAT_UNITS if roomy else texts.TEMPLATE_UNITS
+        if notice.kind == MessageKind.EDIT:
+            limit = texts._EDIT_UNITS
         messages = [
             Message(
                 kind=notice.kind,

@@ -14,6 +14,8 @@ CHAT_UNITS = 1450
 # Under the 1,024 of a filled template or a caption, with room for its fixed words and a link.
 TEMPLATE_UNITS = 720
 SMS_CHARACTERS = 3 * 153
+# Telegram's own limit.
+_EDIT_UNITS = 4096
 
 _GSM = frozenset(
     "@£$¥èéùìòÇ\nØøÅå_ÆæßÉ !\"#%&'()*+,-./0123456789:;<=>?¡ÄÖÑÜ§¿äöñüà"

@@ -33,6 +33,8 @@ class Person(Row, table=True):
     is_group: bool = False
     opted_out: bool = False
     muted: bool = False
+    bulletins: str | None = None
+    """How many they asked for; None follows the centre's setting."""
     latitude: float | None = None
     longitude: float | None = None
     located_at: datetime | None = None

@@ -93,6 +93,8 @@ class MessageKind(StrEnum):
     """A reply to the public during a flood, which must not hold up the members' messages."""
     SUMMARY = "summary"
     REMINDER = "reminder"
+    EDIT = "edit"
+    """New words for the message that it is about, in the chats that have it."""
 
 
 class Message(Row, table=True):

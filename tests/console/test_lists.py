@@ -51,6 +51,15 @@ async def test_a_member_is_edited_and_found(web, cast):
     assert "Raúl" not in page
 
 
+async def test_a_members_bulletins_are_chosen_and_given_back(web, cast):
+    member = MEMBER | {"id": cast.enlace.id}
+    save, form = "/listas/directorio/guardar", f"/listas/directorio/editar?id={cast.enlace.id}"
+    assert "boletines: necesidad" in await web.do(save, **member, boletines="necesidad")
+    assert '<option value="necesidad" selected>' in (await web.get(form)).text
+    assert "boletines: necesidad" in await web.do(save, **member)
+    assert "boletines:" not in await web.do(save, **member, boletines="centro")
+
+
 async def test_a_bad_phone_is_named(web):
     assert "«123»" in await web.refused(
         "/listas/directorio/guardar", **MEMBER | {"telefono": "123"}

@@ -37,6 +37,7 @@ class Received:
     links: list[str] = field(default_factory=list)
     template: str | None = None  # its name
     attachments: list[Attachment] = field(default_factory=list)
+    earlier: list[str] = field(default_factory=list)  # its texts before each edit
     at: float = field(default_factory=time.monotonic)
 
     def has(self, fragment):
@@ -78,6 +79,21 @@ class Phones:
             self._all[key].append(message)
             self._unread[key].append(message)
             self._changed.notify_all()
+
+    def edit(self, message, text, buttons):
+        """Rewrite a message where it is. It does not become unread."""
+        with self._changed:
+            message.earlier.append(message.text)
+            message.text, message.buttons = text, buttons
+            self._changed.notify_all()
+
+    def expect_edit(self, message, *fragments):
+        """Wait until a message has been edited to have every fragment."""
+        with self._changed:
+            edited = self._changed.wait_for(
+                lambda: message.earlier and all(map(message.has, fragments)), self.timeout
+            )
+        assert edited, f"No edit brought {list(fragments)} to {message}"
 
     def expect(self, address, *fragments, via=None, timeout=None):
         """Wait for, consume and return the oldest message that has every fragment.

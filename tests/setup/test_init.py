@@ -8,7 +8,10 @@ def test_telegram_alone_needs_a_token_and_a_gerente(croiif, world):
     done = croiif("init", answers=[world.telegram.token, "", *GERENTE])
     assert done.status == 0
     assert "https://t.me/croiif_bot?start=" in done.out
-    assert Path(".env").read_text() == f"CROIIF_TELEGRAM__TOKEN={world.telegram.token}\n"
+    assert Path(".env").read_text().splitlines() == [
+        f"CROIIF_TELEGRAM__TOKEN={world.telegram.token}",
+        "CROIIF_BULLETINS=importantes",
+    ]
     assert Path(".env").stat().st_mode & 0o077 == 0
     assert '"role": "gerente"' in croiif("export", "directory").out
     checked = croiif("check")
@@ -47,6 +50,14 @@ def test_running_it_again_keeps_what_was_there(croiif, whole):
     before = Path(".env").read_text()
     assert croiif("init", answers=["", ""]).status == 0
     assert Path(".env").read_text() == before
+
+
+def test_a_centre_that_is_running_or_has_chosen_keeps_its_bulletins(croiif, world):
+    Path("config.yaml").write_text("bulletins: todos")
+    assert croiif("init", answers=[world.telegram.token, "", *GERENTE]).status == 0
+    Path("config.yaml").unlink()
+    assert croiif("init", answers=["", ""]).status == 0
+    assert "BULLETINS" not in Path(".env").read_text()
 
 
 def test_no_channel_or_no_answers_write_nothing(croiif):

@@ -11,6 +11,7 @@ from actions.records.imports.outcome import Run, update
 from actions.safety import posts
 from actions.work import Work
 from documents.imports import CrewRow, MemberRow, ShiftRow, Table, TowerRow
+from protocol._bulletins import CENTRE
 from protocol.phones import match_key
 from protocol.roles import Role
 from protocol.text import fold
@@ -54,6 +55,9 @@ def apply_directory(run: Run, table: Table[MemberRow]) -> None:
             values["coiif"] = coiif
         if new or "cuadrilla" in table.columns:
             values["crew_id"] = crews[fold(row.crew)].id if row.crew else None
+        # People choose by chat, and an office's old sheet must not undo that with a blank.
+        if row.bulletins:
+            values["bulletins"] = None if row.bulletins == CENTRE else row.bulletins
         if not new:
             _ask_if_on_fire(run, row, person, values)
         run.note(f"{row.name} ({row.institution})", new=new, fields=update(person, values))

@@ -100,6 +100,9 @@ def upgrade() -> None:
 
     with op.batch_alter_table("person", schema=None) as batch_op:
         batch_op.add_column(sa.Column("crew_id", sa.Integer(), nullable=True))
+        batch_op.add_column(
+            sa.Column("bulletins", sqlmodel.sql.sqltypes.AutoString(), nullable=True)
+        )
         batch_op.create_index(batch_op.f("ix_person_crew_id"), ["crew_id"], unique=False)
 
     # What was already waiting gets its deadline when the service next runs.

@@ -17,6 +17,7 @@ class Chat:
     blocked: bool = False
     migrated_to: int | None = None
     reactions: dict = field(default_factory=dict)
+    sent: dict = field(default_factory=dict)  # the bot's messages that are still there, by id
 
     @property
     def private(self):
@@ -161,6 +162,10 @@ class User(_Place):
         changes = fields if text is None else {"text": text, **fields}
         message = {**update.body["message"], "edit_date": int(time.time()), **changes}
         return self.update("edited_message", message)
+
+    def delete(self, received):
+        """Delete one of the bot's messages. The bot is not told."""
+        del self.chat.sent[received.id]
 
     def react(self, received, emoji="👍"):
         """`None` takes the reaction off."""

@@ -18,7 +18,7 @@ _MEDIA = {
     "sendaudio": ("audio", {"duration": 1}),
     "sendvideo": ("video", {"width": 640, "height": 480, "duration": 1}),
 }
-SEND_METHODS = {"sendmessage", "sendlocation", *_MEDIA}
+SEND_METHODS = {"sendmessage", "editmessagetext", "sendlocation", *_MEDIA}
 _BLOCKED = "Forbidden: bot was blocked by the user"
 _NO_CHAT = "Bad Request: chat not found"
 _DESCRIPTIONS = {400: _NO_CHAT, 401: "Unauthorized", 403: _BLOCKED}
@@ -32,25 +32,47 @@ def send(telegram, method, parameters, fault):
         description = fault.description or _DESCRIPTIONS.get(fault.code, "Internal Server Error")
         raise RefusedError(fault.code, description)
     chat = _reachable_chat(telegram, parameters)
+    if method == "editmessagetext":
+        return _edit(telegram, chat, parameters)
     text, links = _text(method, parameters)
     markup = rules.decoded(parameters.get("reply_markup")) or {}
     buttons, keyboard = rules.buttons(markup), rules.keyboard(markup, chat.private)
     fields, attachments = _content(telegram, method, parameters, text)
     _pace(telegram, chat)
     message = telegram.message(chat, **{"from": telegram.me}, **fields)
-    telegram.phones.deliver(
-        Received(
-            "telegram",
-            str(chat.id),
-            message["message_id"],
-            text,
-            buttons=buttons,
-            keyboard=keyboard,
-            links=links,
-            attachments=attachments,
-        )
+    chat.sent[message["message_id"]] = received = Received(
+        "telegram",
+        str(chat.id),
+        message["message_id"],
+        text,
+        buttons=buttons,
+        keyboard=keyboard,
+        links=links,
+        attachments=attachments,
     )
+    telegram.phones.deliver(received)
     return message
+
+
+def _edit(telegram, chat, parameters):
+    """A bot may edit its own text at any age, unless it came with a reply keyboard."""
+    text, _ = _text("sendmessage", parameters)
+    markup = rules.decoded(parameters.get("reply_markup")) or {}
+    if set(markup) - {"inline_keyboard"}:
+        raise malformed("Bad Request: inline keyboard expected")
+    old, buttons = chat.sent.get(int(parameters.get("message_id", 0))), rules.buttons(markup)
+    if old is None:
+        raise RefusedError(400, "Bad Request: message to edit not found")
+    if old.keyboard is not None:
+        raise malformed("Bad Request: message can't be edited")
+    if old.attachments:
+        raise malformed("Bad Request: there is no text in the message to edit")
+    if (text, buttons) == (old.text, old.buttons):
+        raise RefusedError(400, "Bad Request: message is not modified")
+    _pace(telegram, chat)
+    telegram.phones.edit(old, text, buttons)
+    fields = {"from": telegram.me, "text": text, "edit_date": int(time.time())}
+    return telegram.message(chat, **fields) | {"message_id": old.id}
 
 
 def _reachable_chat(telegram, parameters):
