@@ -5,6 +5,7 @@ from datetime import datetime
 from actions._danger import rescues
 from actions.people import consent
 from actions.work import RefusalError, Work
+from conversations.commands import _bulletins
 from conversations.incoming import Incoming
 from conversations.turn import Turn
 from protocol.geometry import Point
@@ -47,14 +48,14 @@ def explain(turn: Turn) -> Words:
 
 def _in_group(work: Work, address: Address, incoming: Incoming) -> tuple[Address, Words] | None:
     """The bot keeps out of a group's talk. It only obeys a gerente's subscription."""
-    intent = work.reader.read(incoming.text, work.now).intent
-    if intent not in ("suscribir", "desuscribir"):
-        return None
-    on = intent == "suscribir"
+    reading, actor, chat = work.reader.read(incoming.text, work.now), address.person, incoming.group
     try:
-        group = consent.subscribe_group(
-            work, address.person, str(incoming.group), incoming.group_title, on=on
-        )
+        if reading.intent in ("suscribir", "desuscribir"):
+            on = reading.intent == "suscribir"
+            group = consent.subscribe_group(work, actor, str(chat), incoming.group_title, on=on)
+            return group, work.words("members.subscribed", on=on)
+        if reading.intent == "boletines" and reading.explicit:
+            return _bulletins.in_group(work, actor, str(chat), reading.rest)
     except RefusalError as refusal:
         return address, work.explain(refusal)
-    return group, work.words("members.subscribed", on=on)
+    return None

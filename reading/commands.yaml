@@ -191,6 +191,9 @@ resumen: {words: [resumen],
     noviembre diciembre]}
 cuadrillas: {words: [cuadrillas], takes: [incident],
   who: member, handler: commands.resources.board, help: cuadrillas}
+boletines: {words: [boletines],
+  who: member, handler: commands._bulletins.choose, help: boletines, under: desk,
+  arguments: [solo solamente nomas todo importante importantes necesidad necesidades]}
 guardia: {words: [guardia], alone: true,
   who: member, handler: commands.status.roster, help: guardia}
 disponible: {words: [disponible, disponibles], takes: [people], traits: [inferred],

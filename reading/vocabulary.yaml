@@ -312,6 +312,10 @@ commands: {}
 # The `key_` sections hold what a command or a form looks for in the words after it. They are
 # matched as written, but for case and accents, and take no patterns.
 key_any_command: [incendio, fuego, aviso, cuadrilla, cuadrillas, todos, todas]
+key_bulletins_todos: [todos, todo, todas, cambios]
+key_bulletins_importantes: [importantes, importante]
+key_bulletins_necesidad: [necesidad, necesidades, peligro]
+key_bulletins_padding: [boletines, solo, solamente, nomas, lo, los, la, las, de, si, hay, o, quiero, por, favor, porfa]
 key_enterado: [enterado, enterada, enterados]
 key_point: [punto]
 key_send: [enviar, entregar, listo]

@@ -2,15 +2,14 @@
 
 import pytest
 
-from storage.tables import Person, Shift
+from storage.tables import Shift
 from tests.harness import CHANNELS, Desk
 
 HOUR = 3600
 
 
-def wants(desk, phone, level):
-    with desk.core.write() as post:
-        post.work.session.get_one(Person, phone.id).bulletins = level
+def wants(phone, level):
+    assert "Recibirá" in phone.say(f"boletines {level}")
 
 
 def headlines(phone):
@@ -25,7 +24,7 @@ class Readers:
         self.desk, self.phones, self.got = company.desk, {}, {}
         for level in ("todos", "importantes", "necesidad"):
             self.phones[level], self.got[level] = self.desk.member(level, "enlace", "SERNA"), []
-            wants(self.desk, self.phones[level], level)
+            wants(self.phones[level], level)
 
     def after(self, phone, *texts):
         for text in texts:
@@ -95,8 +94,8 @@ def test_three_days_with_four_crews_take_at_most_eighteen(company):
         (["recursos 1 10 combatientes"], "piden recursos", True),
         (["recursos 1 agua", "cubierto 1"], "solicitud cubierta", True),
         (["recursos 1 agua", "liquidado 1 2 ha"], "liquidado", True),
-        (["recursos 1 agua", "corregir 1 5 personas"], "CORRECCIÓN, número de personas", True),
-        (["corregir 1 5 personas"], "CORRECCIÓN, número de personas", False),
+        (["recursos 1 agua", "corregir 1 personas 5"], "CORRECCIÓN, número de personas", True),
+        (["corregir 1 personas 5"], "CORRECCIÓN, número de personas", False),
         (["controlado 1", "reinicio 1"], "SE REACTIVÓ", False),
         (["falsa alarma 1 era neblina"], "falsa alarma", False),
     ],
@@ -122,7 +121,7 @@ def test_danger_to_people_reaches_every_level(company, from_the_start):
 
 def test_the_rest_is_one_update_that_survives_a_restart(fire):
     desk, iris = fire.desk, fire.iris
-    wants(desk, iris, "importantes")
+    wants(iris, "importantes")
     fire.nelson.say("llegada 1 5 personas")
     desk.wait(3 * HOUR)
     fire.raul.say("contenido 1")
@@ -139,7 +138,7 @@ def test_the_rest_is_one_update_that_survives_a_restart(fire):
 
 
 def test_a_change_that_was_undone_makes_no_update(fire):
-    wants(fire.desk, fire.iris, "importantes")
+    wants(fire.iris, "importantes")
     fire.marta.say("despachar 1 El Roble")
     fire.marta.say("anular 1 El Roble")
     fire.desk.wait(7 * HOUR)
@@ -150,7 +149,7 @@ def test_the_setting_is_for_those_who_have_not_chosen(open_desk):
     desk = open_desk(bulletins="importantes")
     marta, raul = desk.member("Marta", "gerente"), desk.member("Raúl", "comandante")
     iris, luis = desk.member("Iris", "enlace"), desk.member("Luis", "enlace")
-    wants(desk, luis, "todos")
+    wants(luis, "todos")
     desk.fire(marta)
     raul.say("llegada 1 8 personas")
     for each in (marta, iris, luis):
@@ -161,13 +160,13 @@ def test_the_setting_is_for_those_who_have_not_chosen(open_desk):
 
 def test_someone_who_comes_to_follow_a_fire_is_told_of_it_at_once(fire):
     luis = fire.desk.member("Luis", "enlace", "FFAA", coiif="OCO")
-    wants(fire.desk, luis, "importantes")
+    wants(luis, "importantes")
     fire.nelson.say("salida 1 5 personas pickup 30 min")
     assert headlines(luis) == ["salió una cuadrilla"]
 
 
 def test_whoever_is_on_duty_gets_everything(fire):
-    wants(fire.desk, fire.iris, "necesidad")
+    wants(fire.iris, "necesidad")
     with fire.desk.core.write() as post:
         post.work.session.add(Shift(day=post.work.today, institution="Bomberos"))
     fire.raul.say("contenido 1")
@@ -175,7 +174,7 @@ def test_whoever_is_on_duty_gets_everything(fire):
 
 
 def test_whoever_is_on_the_fire_gets_everything_and_its_orders(fire):
-    wants(fire.desk, fire.iris, "necesidad")
+    wants(fire.iris, "necesidad")
     fire.raul.say("mando 1 Iris Alvarado")
     fire.quiet()
     fire.nelson.say("llegada 1 5 personas")
@@ -185,7 +184,7 @@ def test_whoever_is_on_the_fire_gets_everything_and_its_orders(fire):
 
 
 def test_a_gerente_never_gets_less_than_what_is_important(fire):
-    wants(fire.desk, fire.marta, "necesidad")
+    wants(fire.marta, "necesidad")
     fire.raul.say("contenido 1")
     assert headlines(fire.marta) == []
     fire.raul.say("controlado 1")
@@ -193,7 +192,7 @@ def test_a_gerente_never_gets_less_than_what_is_important(fire):
 
 
 def test_an_unanswered_mayday_reaches_someone_who_wants_only_needs(fire):
-    wants(fire.desk, fire.iris, "necesidad")
+    wants(fire.iris, "necesidad")
     fire.karla.say("mayday estamos atrapados")
     fire.desk.wait(600)
     assert "emergency" in [kind for _, kind, _ in fire.sent(fire.iris)]
@@ -202,7 +201,7 @@ def test_an_unanswered_mayday_reaches_someone_who_wants_only_needs(fire):
 def test_telegram_has_its_last_bulletin_rewritten(fire):
     luis = fire.desk.member("Luis", "enlace", "SERNA", channel="telegram")
     for each in (luis, fire.iris):
-        wants(fire.desk, each, "importantes")
+        wants(each, "importantes")
     fire.raul.say("recursos 1 agua")
     fire.nelson.say("llegada 1 5 personas")
     fire.raul.say("contenido 1")
