@@ -27,7 +27,7 @@ _NOTES = frozenset(
 )
 # A Bot API server older than 7.0 marks a forward only by its date.
 _FORWARDS = frozenset({"forward_origin", "forward_date"})
-_SUBSCRIPTION = re.compile(r"/(des)?suscribir\b", re.I)
+_SUBSCRIPTION = re.compile(r"/(des)?suscribir\b|/boletines\b.{0,80}", re.I)
 _MAYDAY = re.compile(r"/?mayday\b", re.I)
 _MALFORMED = (ArithmeticError, AttributeError, LookupError, OSError, TypeError, ValueError)
 
@@ -116,7 +116,7 @@ def _in_group(message: Json) -> tuple[int, Incoming] | None:
         return None
     if command := _SUBSCRIPTION.match(message.get("text", "")):
         title = chat.get("title", "")
-        order = Incoming(text=command[0], group=str(chat["id"]), group_title=title)
+        order = Incoming(text=re.sub(r"@\w+", "", command[0]), group=str(chat["id"]), group_title=title)
         return message["from"]["id"], order
     return None
 
