@@ -39,7 +39,7 @@ class Card:
     partners: list[str]
     """The names of those who share a unified command."""
     at: datetime
-    unconfirmed: list[HeldStep] = field(default_factory=list)
+    unconfirmed: list[str] = field(default_factory=list)
     """Requests that still wait for a yes."""
 
 
@@ -56,8 +56,15 @@ def card(work: Work, incident: Incident) -> Card:
                 key = work.centre.institutions.key(crew.institution), stage
                 groups.setdefault(key, Responders(crew.institution, stage, [])).crews.append(crew)
     partners = [work.session.get_one(Person, each).name for each in incident.unified]
-    site, asked = sites.describe(work, incident), steps.held_requests(work, incident)
+    site = sites.describe(work, incident)
+    asked = [_asked(work, step) for step in steps.held_requests(work, incident)]
     return Card(incident, site, list(groups.values()), partners, work.now, asked)
+
+
+def _asked(work: Work, step: HeldStep) -> str:
+    """Only the stretch that asks: the rest of the message is not for a bulletin."""
+    acts = work.reader.read(step.text, step.said_at).acts
+    return "; ".join(act.text for act in acts if act.intent == step.intent) or step.text
 
 
 def firefighters(work: Work, incident: Incident) -> dict[str, int]:

@@ -115,8 +115,8 @@ def _in_group(message: Json) -> tuple[int, Incoming] | None:
     if _forwarded(message):
         return None
     if command := _SUBSCRIPTION.match(message.get("text", "")):
-        title = chat.get("title", "")
-        order = Incoming(text=re.sub(r"@\w+", "", command[0]), group=str(chat["id"]), group_title=title)
+        title, text = chat.get("title", ""), re.sub(r"@\w+", "", command[0])
+        order = Incoming(text=text, group=str(chat["id"]), group_title=title)
         return message["from"]["id"], order
     return None
 
