@@ -46,6 +46,11 @@ class Map:
 
 
 class Centre:
+    """What follows from the settings: the region, institutions, timers, vocabulary and wording.
+
+    It is checked once at start, shared between threads, and holds no database session.
+    """
+
     def __init__(self, settings: CentreSettings) -> None:
         self.settings = settings
         self.timers = settings.timers

@@ -27,6 +27,12 @@ class RefusalError(Exception):
 
 @dataclass
 class Work:
+    """One transaction at one moment, and the first argument of every action.
+
+    An action changes rows through `session` and emits events. It sends nothing: the notifier
+    turns the events into messages before the commit.
+    """
+
     session: Session
     centre: Centre
     now: datetime

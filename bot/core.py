@@ -27,6 +27,11 @@ def now() -> datetime:
 
 
 class Core:
+    """What a process holds for as long as it runs: the settings, `Centre`, database and clock.
+
+    Making one migrates the database. Every transaction starts at `write` or `read`.
+    """
+
     def __init__(self, settings: Settings, clock: Clock = now) -> None:
         self.settings, self.clock = settings, clock
         self.centre = Centre(settings)

@@ -11,15 +11,11 @@ from actions.people import duty
 from conversations.order import Handler
 from conversations.turn import Turn
 from protocol.roles import Role
-from reading._commands import Trait, Who, declare
-from storage.geodata import _shipped_commands
+from reading._commands import Trait, Who, shipped
+from reading._commands import having as having
 from templates import Words
 
-COMMANDS = declare(_shipped_commands(), {})
-
-
-def having(trait: Trait) -> frozenset[str]:
-    return frozenset(name for name, command in COMMANDS.items() if trait in command.traits)
+COMMANDS = shipped()
 
 
 def meant_by(who: Who) -> frozenset[str]:

@@ -43,6 +43,12 @@ class Declined(Exception):  # noqa: N818
 
 @dataclass
 class Order:
+    """One command as its handler sees it: the words that gave it, and the answers so far.
+
+    It outlives a turn. After a question, `turn` is the answer's, while `text`, `reading` and
+    `sent_at` are still those of the message that gave the command.
+    """
+
     turn: Turn
     intent: str
     text: str

@@ -8,6 +8,7 @@ from typing import Any
 from actions.safety import posts
 from actions.work import Work
 from conversations.incoming import Incoming
+from protocol.text import fold, words
 from reading.facts import Reading
 from storage.tables import Address, Inbound, Incident, Message, Person, Report, Row
 from templates import Words
@@ -20,6 +21,12 @@ NOTHING = Words("")
 
 @dataclass
 class Turn:
+    """One message on its way through the router: who sent it, how it reads, and what is open.
+
+    Handlers leave on it what the reply is about, and which of its words they have accounted for.
+    It lasts for one transaction; only `dialogues` is stored for the sender's next message.
+    """
+
     work: Work
     inbound: Inbound
     incoming: Incoming
@@ -74,6 +81,23 @@ class Turn:
     def keywords(self, name: str, /) -> frozenset[str]:
         """The folded words of the vocabulary's section `key_` and this name."""
         return self.work.reader.vocabulary.keywords[name]
+
+    def says(self, name: str, text: str, /) -> bool:
+        """Whether all of the text is one of those keywords, which then counts as understood."""
+        if found := fold(text) in self.keywords(name):
+            self.understood.append(text)
+        return found
+
+    def mentions(self, name: str, text: str, /) -> bool:
+        """The same for any one word of the text."""
+        found = [word for word in words(text) if self.says(name, word)]
+        return bool(found)
+
+    def meaning(self, family: str, text: str, /) -> str | None:
+        """For the first word that is in a section such as `key_level_low`, its ending: "low"."""
+        names = [n for n in self.work.reader.vocabulary.keywords if n.startswith(f"{family}_")]
+        found = (name for word in words(text) for name in names if self.says(name, word))
+        return next(found, "").removeprefix(f"{family}_") or None
 
     def open(self, kind: str, *, seconds: float | None = None, **state: Any) -> State:
         """Its question is added to the reply."""

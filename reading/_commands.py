@@ -3,7 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cache
+from importlib.resources import files
 from typing import Any
+
+import yaml
 
 from protocol.text import words
 
@@ -66,6 +70,31 @@ class Command:
     """Where `ayuda` lists it, if anywhere."""
     traits: frozenset[Trait] = frozenset()
     arguments: tuple[str, ...] = ()
+
+
+@cache
+def shipped() -> Mapping[str, Command]:
+    """The commands, without a centre's own words for them."""
+    text = files("reading").joinpath("commands.yaml").read_text("utf-8")
+    return declare(yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)), {})
+
+
+def having(trait: Trait) -> frozenset[str]:
+    return frozenset(name for name, command in shipped().items() if trait in command.traits)
+
+
+def counting(unit: str) -> frozenset[str]:
+    """The commands after which a number with no unit is of this one."""
+    return frozenset(name for name, command in shipped().items() if command.unit == unit)
+
+
+def listed(*under: str) -> list[list[Command]]:
+    """What `ayuda` shows under these headings, in groups: those of one module belong together."""
+    groups: dict[str, list[Command]] = {}
+    for command in shipped().values():
+        if command.under in under:
+            groups.setdefault(command.handler.rpartition(".")[0], []).append(command)
+    return list(groups.values())
 
 
 def declare(entries: Mapping[str, Any], more: Mapping[str, str]) -> dict[str, Command]:

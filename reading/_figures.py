@@ -4,16 +4,14 @@ import re
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from reading._commands import counting
 from reading.intents.deciding import Decision
 from reading.language.message import Message
 from reading.measures import quantities, times
 from reading.measures.amounts import Amount, amount_at, counts_something
 
 # What a number with no unit means after each command.
-_COUNTING = frozenset(
-    {"salida", "llegada", "disponible", "recursos", "retiro", "regreso", "acepto"}
-)
-_SIZING = frozenset({"area", "validar"})
+_COUNTING, _SIZING, _MEASURING = map(counting, ("people", "hectares", "metres"))
 
 
 @dataclass(frozen=True)
@@ -57,10 +55,10 @@ def _with_bare(
     amounts = figures.amounts
     if intent in _SIZING and amounts.hectares is None:
         return replace(figures, amounts=replace(amounts, hectares=bare.value))
-    if intent == "ronda" and amounts.firebreak_metres is None:
+    if intent in _MEASURING and amounts.firebreak_metres is None:
         return replace(figures, amounts=replace(amounts, firebreak_metres=bare.value))
     if hhmm := re.fullmatch(r"([01]\d|2[0-3])([0-5]\d)", message.word(bare.span.start)):
-        if figures.time or intent in _SIZING | {"ronda"}:
+        if figures.time or intent in _SIZING | _MEASURING:
             return figures
         clock = Message(":".join(hhmm.groups()), message.vocabulary)
         return replace(figures, time=times.take_time(clock, now, asked=True))

@@ -18,7 +18,7 @@
 start: {words: [start], traits: [aside, about_others, trade],
   who: anyone, handler: commands.directory.start, help: start, under: none}
 humo: {words: [humo, reportar],
-  who: anyone, handler: prose.report, help: humo}
+  who: anyone, handler: prose.report, help: humo, under: member}
 ayuda: {words: [ayuda, help, menu, comandos], alone: true, traits: [direct, steering],
   who: anyone, handler: commands._help.show, help: ayuda, under: none}
 cancelar: {words: [cancelar, cancela, salir], alone: true, traits: [direct, steering],
@@ -58,7 +58,8 @@ validar: {words: [validar, valido], takes: [report, hectares], traits: [trade],
 descartar: {words: [descartar, descarto], takes: [report], traits: [about_others, trade],
   who: desk, handler: commands.reports.discard, help: descartar A1, under: duty}
 responder: {words: [responder, preguntar], takes: [report], traits: [about_others, trade],
-  who: desk, handler: commands.reports.ask, help: responder A1 texto, under: duty}
+  who: desk, handler: commands.reports.ask,
+  help: "responder A1 texto, responder Nombre texto", under: duty}
 unir: {words: [unir], takes: [report, incident, names],
   who: desk, handler: commands.reports.join, help: unir A1 7, under: duty}
 separar: {words: [separar], takes: [report],
@@ -72,7 +73,8 @@ simulacro: {words: [simulacro], takes: [report], traits: [trade],
 pendientes: {words: [pendientes], alone: true,
   who: member, handler: commands.status.pending, help: pendientes}
 confirmar: {words: [confirmar], takes: [incident], traits: [about_others],
-  who: field, handler: commands._pending.confirm, help: confirmar 7, under: commander}
+  who: field, handler: commands._pending.confirm, help: "confirmar 7, confirmar P1",
+  under: commander}
 resuelto: {words: [resuelto], traits: [about_others],
   who: field, handler: commands._pending.dismiss, help: resuelto P1, under: duty}
 despachar: {words: [despachar, despacho], takes: [incident, names],
@@ -103,7 +105,7 @@ costos: {words: [costos], alone: true,
   who: gerente, handler: commands.status.costs, help: costos}
 
 # On a fire
-acepto: {words: [acepto, aceptar, aceptado], takes: [incident], traits: [proposed],
+acepto: {words: [acepto, aceptar, aceptado], takes: [incident, people], traits: [proposed],
   who: field, handler: commands.dispatch.accept, help: acepto 7}
 rechazo: {words: [rechazo, rechazar], takes: [incident], traits: [proposed],
   who: field, handler: commands.dispatch.decline, help: rechazo 7}

@@ -32,6 +32,7 @@ from jinja2.nodes import Macro
 
 from protocol.geometry import Point
 from protocol.text import clean, one_line
+from reading import _commands
 from templates._compiled import COMPILED
 
 SHIPPED = Path(__file__).parent
@@ -173,6 +174,7 @@ class Wording:
             button=_mark("buttons"),
             request=_mark("requests"),
             show=self._show,
+            listed_commands=_commands.listed,
             label=lambda table, key: self.table(f"labels.{table}").get(key, key),
         )
         self._environment.filters.update(

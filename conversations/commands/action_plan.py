@@ -119,7 +119,7 @@ def _ask_hours(order: Order, draft: Plan) -> None:
 
 def _start(order: Order, text: str) -> datetime:
     def read(answer: Answer) -> datetime | None:
-        if fold(answer.text) in ("ahora", "ya"):
+        if order.turn.says("now", answer.text):
             return order.sent_at
         return order.work.reader.read_time(answer.text, order.sent_at + _AHEAD)
 

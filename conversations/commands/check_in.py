@@ -22,23 +22,23 @@ _OPENING_HEADS = re.compile(r"(\d{1,3}) +(?=(voluntari|vecin|soldad|bomber)\w+)"
 
 
 def register(order: Order) -> Words:
-    work, incident = order.work, postings.incident(order)
+    work, incident, says = order.work, postings.incident(order), order.turn.says
     first, _, rest = order.rest.partition(" ")
     word, rest = fold(first).strip(":,"), rest.strip()
-    if word in ("encargado", "encargada"):
+    if says("manager", word):
         person = subjects.member(order, rest)
         check_in.name_manager(work, order.actor, incident, person)
         return order.words("personnel.manages", incident=incident, person=person)
-    if word == "lugar":
+    if says("place", word):
         place = rest or order.need_words("place", order.words("personnel.ask_place"))
         check_in.set_place(work, order.actor, incident, place)
         order.turn.recorded = place
         return order.words("general.noted")
-    if word in ("salida", "retiro"):
+    if says("check_out", word):
         return _check_out(order, incident, rest)
-    if word == "nuevo":
+    if says("new", word):
         return _admit(order, incident, rest or order.need_words("name", _ask_name(order)))
-    if order.rest and word not in ("ver", "lista"):
+    if order.rest and not (says("show", word) or says("list", word)):
         return _admit(order, incident, order.rest)
     own = [] if order.rest else roster.led_by(work, incident, order.actor)
     if own:

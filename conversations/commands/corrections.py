@@ -10,32 +10,17 @@ from conversations import _declared, subjects
 from conversations.commands import fire_progress, incident_command
 from conversations.order import Order
 from protocol.lifecycle import BUSY, Status
-from protocol.text import fold, words
+from protocol.text import fold
 from reading.form_answers import read_count
 from storage.tables import Assignment, Incident
 from templates import Words
-
-_SYNONYMS = {
-    "ubicacion": "lugar",
-    "coordenadas": "lugar",
-    "municipio": "lugar",
-    "superficie": "area",
-    "tamano": "area",
-    "hectareas": "area",
-    "combatientes": "personas",
-    "comandante": "mando",
-    "contencion": "contenido",
-    "control": "controlado",
-    "liquidacion": "liquidado",
-}
-_UNDO = frozenset({"no", "error", "borrar", "quitar", "anular", "todavia"})
 
 
 def correct(order: Order) -> Words:
     incident = subjects.incident(order)
     require_voice(order.work, order.actor, incident)
     first, value = [*re.sub(r"(?i)^(la )?hora del? ", "", order.rest).split(None, 1), "", ""][:2]
-    what = _SYNONYMS.get(fold(first).strip(":"), fold(first).strip(":"))
+    what = order.turn.meaning("fact", first) or fold(first).strip(":")
     if what not in _FACTS and order.reading.hectares is not None:
         what, value = "area", order.rest
     if what not in _FACTS:
@@ -106,7 +91,7 @@ def _status(order: Order, incident: Incident, *_: str) -> Words:
 
 def _time(order: Order, incident: Incident, what: str, value: str) -> Words:
     value = _value(order, what, value)
-    if what in fire_progress.MILESTONES and _UNDO & set(words(value)):
+    if what in fire_progress.MILESTONES and order.turn.mentions("undo", value):
         progress.retract(order.work, order.actor, incident, fire_progress.MILESTONES[what])
         return _done(order, incident)
     step = order.restated(f"{what} {incident.number} {value}")

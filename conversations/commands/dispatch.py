@@ -104,7 +104,7 @@ def recall(order: Order) -> Words:
 def request(order: Order) -> Words:
     work, incident = order.work, subjects.incident(order)
     require_voice(work, order.actor, incident)
-    if fold(order.rest) in ("cancelar", "cancelado", "cancelados", "ya no"):
+    if order.turn.says("cancelled", order.rest):
         return settle(order, requests.CANCELLED)
     text = order.rest or order.need_words("text", order.words("steps.ask_resources"))
     requests.request(

@@ -12,7 +12,6 @@ from conversations.dialogues.form import Form
 from conversations.order import Answer, Order
 from conversations.turn import Turn
 from protocol.forms import Field, Kind
-from protocol.text import words as words_of
 from storage.tables import Incident
 from templates import Words
 
@@ -62,8 +61,8 @@ def area(order: Order, *, correction: bool = False) -> Words:
     hectares = order.reading.hectares or read(Answer(order.rest))
     if hectares is None:
         hectares = order.need("area", order.words("steps.ask_area"), read)
-    said = set(words_of(order.rest))
-    final = bool(said & {"final", "medida"}) or (incident.closed and "estimada" not in said)
+    estimated = order.turn.mentions("estimated", order.rest)
+    final = order.turn.mentions("final", order.rest) or (incident.closed and not estimated)
     details.set_area(work, order.actor, incident, hectares, final=final, correction=correction)
     return order.words("steps.area", incident=incident)
 

@@ -16,14 +16,12 @@ from conversations.turn import NOTHING, Turn
 from protocol.forms import Field, Kind
 from protocol.lifecycle import Stage
 from protocol.rif import ATTACK, COMPLEXITY_TYPES
-from protocol.text import fold, words
 from reading.form_answers import is_nothing, read_answer
 from reading.names import meant
 from storage import fires, people
 from storage.tables import Incident, Person
 from templates import Words
 
-_MYSELF = ("yo", "yo mismo", "yo misma", "lo tomo", "tomo el mando", "lo tomo yo")
 _CLOCK = re.compile(r"\s*(desde |a )?(las? )?\d{1,2}:\d\d.*", re.I)
 
 
@@ -41,8 +39,7 @@ def transfer(order: Order, *, correction: bool = False) -> Words:
 
 
 def _successor(order: Order, incident: Incident, named: str) -> Person | str:
-    if fold(named) in _MYSELF:
-        order.turn.understood.append(named)
+    if order.turn.says("myself", named):
         return order.teller or order.actor
     if found := subjects.members_named(order, named):
         # Of two with the same name, the one who is at the fire.
@@ -64,7 +61,7 @@ def ask_successor(order: Order, incident: Incident) -> Words:
 
 
 def _appoint(turn: Turn, incident: Incident, _: str, named: str) -> None:
-    if is_nothing(named) or fold(named) == "nadie":
+    if is_nothing(named) or turn.says("nobody", named):
         return
     there = [(each, each.name) for each in audiences.people_on(turn.work, incident)]
     everyone = [(each, each.name) for each in people.members(turn.work.session)]
@@ -79,7 +76,7 @@ def unify(order: Order) -> Words:
     require_say(order.work, order.actor, incident)
     named = order.rest or order.need_words("who", order.words("steps.ask_partners"))
     partners = []
-    if not (is_nothing(named) or fold(named) in ("fin", "terminar", "nadie")):
+    if not (is_nothing(named) or order.turn.says("no_partners", named)):
         for index, name in enumerate(filter(str.strip, re.split(r",| y | con ", named))):
             if not (found := subjects.members_named(order, name)):
                 raise RefusalError("unknown_member", name=name)
@@ -128,9 +125,8 @@ def complexity(order: Order) -> Words:
     require_voice(order.work, order.actor, incident)
 
     def read(answer: Answer) -> int | None:
-        names = {"5": 5, "4": 4, "3": 3, "baja": 5, "moderada": 4, "alta": 3}
-        names |= {"bajo": 5, "moderado": 4, "alto": 3}
-        return next((names[word] for word in words(answer.text) if word in names), None)
+        found = order.turn.meaning("complexity", answer.text)
+        return int(found) if found else None
 
     kind = read(Answer(order.rest)) or order.need("type", order.words("steps.ask_complexity"), read)
     details.set_complexity(order.work, order.actor, incident, kind)

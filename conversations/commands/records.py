@@ -16,28 +16,12 @@ from protocol.text import fold, words
 from storage import fires
 from templates import Words
 
-_SPANS = {
-    Span.DAY: {"hoy", "ayer", "dia", "diario"},
-    Span.MONTH: {"mes", "mensual"},
-}
-_EARLIER = {"pasada", "pasado", "anterior", "ayer", "ultima", "ultimo"}
-_FORM_WORDS = {
-    "211": "211",
-    "registro": "211",
-    "202": "202",
-    "pai": "202",
-    "plan": "202",
-    "214": "214",
-    "bitacora": "214",
-    "expediente": printing.DOSSIER,
-}
-
 
 def summary(order: Order) -> Words:
     require_member(order.actor)
     _asked.take_question(order)
     period = _period(order)
-    if "pdf" in words(order.text):
+    if order.turn.mentions("pdf", order.text):
         return _send(order, f"summary/{period.label}", "records.summary_pdf", period=period)
     return summaries.text(order.work, summaries.summarise(order.work, period))
 
@@ -62,9 +46,10 @@ def _period(order: Order) -> Period:
             return Period(Span.MONTH, _latest(today, year, month, 1))
     except ValueError:
         raise RefusalError("records.no_such_period") from None
-    span = next((span for span, names in _SPANS.items() if names & said), Span.WEEK)
+    span = Span.MONTH if order.turn.mentions("month", text) else Span.WEEK
+    span = Span.DAY if order.turn.mentions("day", text) else span
     current = Period.holding(span, today)
-    return current.previous if said & _EARLIER else current
+    return current.previous if order.turn.mentions("earlier", text) else current
 
 
 def _latest(today: date, year: int | None, month: int, day: int) -> date:
@@ -73,15 +58,12 @@ def _latest(today: date, year: int | None, month: int, day: int) -> date:
 
 def form(order: Order) -> Words:
     """`pdf 7` is its RIF; `pdf 7 bitacora` and `pdf sci 211 7` are other forms."""
-    said = words(order.text)
-    if "resumen" in said:
+    if order.turn.mentions("summary", order.text):
         return summary(order)
     # "pdf 211" is the RIF of fire 211, and so a form's number needs "sci" or a fire before it.
     found = re.search(r"\bsci\W*(211|202|214)\b|\d\s+(211|202|214)\b", fold(order.text))
     named = found and (found[1] or found[2])
-    chosen = named or next(
-        (_FORM_WORDS[w] for w in said if w in _FORM_WORDS and w.isalpha()), "rif"
-    )
+    chosen = named or order.turn.meaning("form", order.text) or "rif"
     if order.reading.incident is None or (found and found[1]):
         rest = re.sub(r"\bsci\W*\d{3}\b", " ", fold(order.text))
         number = re.search(r"(?:20\d\d-)?\d+", rest)
@@ -116,7 +98,7 @@ def erase(order: Order) -> Words:
         order.confirm("erase", order.words("records.erase_yours"))
         privacy.withdraw(work, actor)
         return order.words("records.yours_erased")
-    if not order.reading.reports and "mis" in words(order.text):
+    if not order.reading.reports and order.turn.mentions("mine", order.text):
         raise RefusalError("records.you_are_member")
     require_duty(work, actor)
     if not order.reading.reports:

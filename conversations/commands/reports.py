@@ -18,6 +18,7 @@ from conversations.turn import Turn
 from protocol.forms import Field, Kind
 from protocol.geometry import Point
 from protocol.position import Position, Precision
+from protocol.text import fold
 from storage import fires
 from storage.tables import Incident, Report
 from templates import Words
@@ -33,7 +34,7 @@ def validate(order: Order, *, drill: bool = False) -> Words:
         hectares=reading.hectares,
         position=Position.of(point, Precision.EXACT) if point else None,
         place=reading.places[0] if len(reading.places) == 1 and not point else None,
-        drill=drill or "simulacro" in order.rest.lower(),
+        drill=drill or any(word in fold(order.rest) for word in order.turn.keywords("drill")),
     )
     words = _opened(order.turn, incident)
     return words + form.start(order.turn, WHERE, incident) if incident.position is None else words

@@ -18,8 +18,7 @@ from storage import fires
 from storage.tables import Crew
 from templates import Words
 
-_LEVELS = {"bajo": Level.LOW, "baja": Level.LOW, "alto": Level.HIGH, "alta": Level.HIGH}
-_LEVELS |= dict.fromkeys(("moderado", "moderada", "medio"), Level.MODERATE)
+_LEVELS = {"low": Level.LOW, "moderate": Level.MODERATE, "high": Level.HIGH}
 
 
 def _crew(order: Order) -> Crew:
@@ -87,21 +86,11 @@ def level(order: Order) -> Words:
         zones = mentioned(order.rest, [(area, area.name) for area in work.map.areas])
         zone = zones[0][0].name if zones else ""
         said = " ".join(w for w in order.rest.split() if not set(words(w)) <= set(words(zone)))
-        named = next((_LEVELS[word] for word in words(said) if word in _LEVELS), None)
+        named = _LEVELS.get(order.turn.meaning("level", said) or "")
         degrees = order.reading.temperature or work.reader.read_number(said)
-        unknown = set(words(said)) - {
-            *_LEVELS,
-            "c",
-            "grados",
-            "centigrados",
-            "hoy",
-            "en",
-            "de",
-            "zona",
-        }
-        if any(
-            word.isalpha() and work.reader.read_number(word) is None for word in unknown - {"y"}
-        ):
+        others = (word for word in words(said) if not order.turn.meaning("level", word))
+        unknown = set(others) - order.turn.keywords("around_level")
+        if any(word.isalpha() and work.reader.read_number(word) is None for word in unknown):
             raise RefusalError("unknown_zone", zones=[area.name for area in work.map.areas])
         value = named or (degrees if degrees is not None and 5 <= degrees <= 55 else None)
         if value is None:
@@ -118,9 +107,9 @@ def rank(order: Order) -> Words:
         incident = subjects.incident(order)
 
         def read(answer: Answer) -> int | None:
-            if {"auto", "automatica", "normal"} & set(words(answer.text)):
+            if order.turn.mentions("automatic", answer.text):
                 return 0
-            first = {"primero", "primera", "alta"} & set(words(answer.text))
+            first = order.turn.mentions("first", answer.text)
             place = 1 if first else work.reader.read_number(answer.text)
             return int(place) if place and place < 100 else None
 

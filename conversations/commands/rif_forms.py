@@ -17,9 +17,6 @@ from reading.form_answers import split_points
 from storage.tables import Incident
 from templates import Words
 
-_BLANK = ("blanco", "en blanco", "formato", "plantilla")
-_SEND = ("enviar", "entregar", "listo")
-
 
 def _incident(order: Order) -> Incident:
     incident = subjects.incident(order)
@@ -30,12 +27,12 @@ def _incident(order: Order) -> Incident:
 
 def open_rif(order: Order) -> Words:
     turn, incident, asked = order.turn, _incident(order), fold(order.rest)
-    if asked in _BLANK:
+    if turn.says("blank", asked):
         _pause(turn)
         return order.words("rif.blank", rif=rif.of(order.work, incident), fields=FIELDS)
-    if asked == "ver":
+    if turn.says("show", asked):
         return order.words("rif.whole", rif=rif.of(order.work, incident))
-    if asked in _SEND:
+    if turn.says("send", asked):
         _drop(turn, incident)
         return _submit(turn, incident)
     if asked in POINTS:
@@ -43,7 +40,7 @@ def open_rif(order: Order) -> Words:
     if not asked:
         return order.words("rif.opening", incident=incident) + form.start(turn, RIF, incident)
     lines = order.rest.split("\n")
-    hand_in = fold(lines[-1]).strip(" .") in _SEND
+    hand_in = turn.says("send", fold(lines[-1]).strip(" ."))
     words = form.fill(turn, RIF, incident, "\n".join(lines[:-1] if hand_in else lines))
     # A list that completes the RIF of a fire that is out needs no further message.
     whole = incident.closed and not rif.of(order.work, incident).missing

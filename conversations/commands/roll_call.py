@@ -20,7 +20,6 @@ _LATEST_ANSWER = timedelta(hours=12)
 _LATEST_CORRECTION = timedelta(hours=1)
 # Providers give a message's time in whole seconds, by their own clock.
 _SKEW = timedelta(seconds=30)
-_STOP = ("fin", "parar", "detener", "cancelar", "no mas", "cada 0")
 _OWN = re.compile(r"\d|(sin novedad|somos|estamos|todos|completos)\b")
 _OPENING = re.compile(r"^\W*par\b\W*", re.I)
 
@@ -64,19 +63,19 @@ def _is_answer(turn: Turn, line: RollCallLine, text: str) -> bool:
 
 def roll_call(order: Order) -> Words:
     work, incident, said = order.work, postings.incident(order), fold(order.rest)
-    if said in _STOP:
+    if order.turn.says("stop", said):
         roll_calls.schedule(work, order.actor, incident, None)
         return order.words("roll_calls.scheduled", incident=incident, minutes=None)
-    if said.startswith("cada"):
+    if said.startswith(tuple(order.turn.keywords("every"))):
         minutes = work.reader.read_minutes(order.rest) or 0
         roll_calls.schedule(work, order.actor, incident, minutes)
         return order.words("roll_calls.scheduled", incident=incident, minutes=minutes)
-    if said in ("ver", "estado", "resultado"):
+    if order.turn.says("show", said) or order.turn.says("result", said):
         if not (latest := roll_calls.history(work, incident, 1)):
             raise RefusalError("safety_refusals.no_roll_call", incident=incident)
         return order.words("roll_calls.result", result=roll_calls.result(work, latest[0]))
     sector, left = postings.split_sector(order.rest, roster.sectors(work, incident))
-    if left and left not in ("ya", "ahora", "todos", "por favor"):
+    if left and left not in order.turn.keywords("everyone_now"):
         return _entered(order, incident)
     asked = roll_calls.ask(work, order.actor, incident, sector)
     seconds = work.centre.timers.par_seconds

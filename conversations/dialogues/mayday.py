@@ -25,7 +25,6 @@ _SECONDS = 12 * 3600
 _STILL_COMMANDS = frozenset({"cancelar_mayday", "enterado", "evacuar", "aviso", "mando", "rescate"})
 _MENU_LINE = re.compile(r"Mayday (\d{4}-\d+|M\d+) M\d+ ")
 _RECEIVED = re.compile(r"mayday (m\d+ )?(recibido|enterad[oa]|copiado)")
-_OF_ONESELF = frozenset({"estoy", "estamos", "me", "nos", "tengo", "tenemos", "quedamos"})
 
 
 def is_called(turn: Turn) -> bool:
@@ -177,7 +176,7 @@ def _declared_for(turn: Turn, incident: Incident, *, anyone: bool) -> Person | s
     """
     work, rest = turn.work, turn.reading.rest
     called = turn.reading.explicit and turn.reading.intent == "mayday"
-    if not (called and rest and _OF_ONESELF.isdisjoint(words_of(rest))):
+    if not (called and rest and turn.keywords("oneself").isdisjoint(words_of(rest))):
         return None
     if not maydays.may_declare(work, turn.person, incident):
         return None

@@ -50,6 +50,8 @@ def call(found: list[Route]) -> list[Route]:
 
 @dataclass(frozen=True)
 class Notice:
+    """Something to tell, before it has recipients. Its `kind` sets its priority and channels."""
+
     kind: MessageKind
     words: Words
     incident: Incident | None = None
@@ -68,6 +70,11 @@ class Notice:
 
 @dataclass
 class Post:
+    """The outbox as one transaction sees it: queues notices and replies beside its `work`.
+
+    It only writes rows. Senders deliver them after the commit.
+    """
+
     work: Work
     settings: NotifierSettings
     channels: set[str] = field(default_factory=set)

@@ -11,7 +11,6 @@ from reading.vocabulary import Command
 _LONGEST = 5
 _BOT_NAME = re.compile(r"@\w+")
 _SEPARATOR = re.compile(r"(?:[,.:;!)*_]+(?!\d)|\s+[-–—:,](?=\s))?\s*")
-_BEFORE_NAMES = frozenset({"despachar", "anular", "mando", "unificado", "unir"})
 
 
 @dataclass(frozen=True)
@@ -81,7 +80,7 @@ def rest_after(message: Message, end: int) -> str:
 def _incident(message: Message, opening: Opening, at: int, previous: int) -> Incident | None:
     if not opening.command.takes_incident:
         return None
-    found = incident_at(message, at, before_names=opening.intent in _BEFORE_NAMES)
+    found = incident_at(message, at, before_names=opening.command.takes_names)
     if found and found.year is None and "\n" in message.words[previous:at]:
         # A number that opens a line of text is a point of a form.
         return found if message.word(found.end) in ("", "\n") else None

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from reading._commands import Trait, having
 from reading.intents import prose, stance
 from reading.intents._score import is_unmistakable
 from reading.intents._steps import STEPS, Step, find_steps, furthest
@@ -12,13 +13,8 @@ from reading.intents.status import STATUSES, reached
 from reading.language.message import Message
 from reading.language.phrases import Span
 
-# Commands that say something has happened, and so can be denied, asked or merely planned.
-_EVENTS = frozenset({"salida", "llegada", "retiro", "regreso", "reinicio", "falsa_alarma"})
-# Commands that nobody would open a report of smoke with, and whose text is often about a fire.
-_OF_THE_TRADE = frozenset(
-    {"bitacora", "corregir", "descartar", "pai", "rda", "responder", "rif", "simulacro", "start"}
-    | {"condiciones", "falsa_alarma", "reinicio", "validar", "ataque", "evacuar"}
-)
+_EVENTS = having(Trait.EVENT)
+_OF_THE_TRADE = having(Trait.TRADE)
 
 
 @dataclass(frozen=True)

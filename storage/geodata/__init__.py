@@ -53,17 +53,13 @@ def load_vocabulary(extra: Path | None = None) -> "Vocabulary":
 
     from reading.vocabulary import build_vocabulary
 
-    commands, words = _shipped_commands(), _shipped_yaml("vocabulary.yaml")
+    commands, words = _shipped_yaml("commands.yaml"), _shipped_yaml("vocabulary.yaml")
     if extra is None:
         return build_vocabulary(commands, words)
     try:
         return build_vocabulary(commands, words, _parse_yaml(extra.read_text("utf-8-sig")) or {})
     except (OSError, ValueError, yaml.YAMLError) as error:
         raise ValueError(f"{extra}: {error}") from error
-
-
-def _shipped_commands() -> Any:
-    return _shipped_yaml("commands.yaml")
 
 
 @cache
