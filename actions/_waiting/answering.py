@@ -58,6 +58,8 @@ def emergencies_for(work: Work, person: Person) -> list[Escalation]:
 
 def may_dismiss(work: Work, actor: Person, wait: Escalation) -> bool:
     fire = work.session.get(Incident, wait.incident_id) if wait.incident_id else None
+    if wait.kind == kinds.OFFER.name:
+        return is_on_duty(work, actor)
     if has_say(work, actor, fire) if fire else is_on_duty(work, actor):
         return True
     # A crew does not call off the watch on itself, nor anyone an evacuation that they owe.

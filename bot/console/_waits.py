@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from actions._neighbours import offers
 from actions._waiting import answering, kinds, listing, steps
 from actions.fires.rights import Party, require_party
 from actions.work import RefusalError
@@ -11,6 +12,7 @@ from bot.console.visit import Visit
 from storage import _waits
 from storage.tables import Assignment, Escalation, Incident, Report
 from storage.tables._alarms import HeldStep
+from storage.tables._neighbours import Offer
 
 _OF_REPORTS = (kinds.REPORT.name, kinds.UNDECIDED.name)
 
@@ -21,7 +23,7 @@ class Line:
     may_acknowledge: bool
     may_dismiss: bool
     may_take: bool
-    """They may confirm the held step, or tell the step that the crew owes."""
+    """They may confirm the held step, accept the offer, or tell the step that the crew owes."""
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,8 @@ def _line(visit: Visit, wait: Escalation) -> Line:
     it, may_take = waiting.subject, False
     if isinstance(it, HeldStep):
         may_take = allowed(lambda: steps.require_confirmer(work, person, it))
+    elif isinstance(it, Offer):
+        may_take = allowed(lambda: offers.require_answerer(work, person, it))
     elif isinstance(it, Assignment):
         may_take = allowed(lambda: require_party(work, person, it.incident, Party.behind(it)))
     asked = waiting.kind.pace == kinds.Pace.LADDER and person.id in kinds.owners(work, wait)

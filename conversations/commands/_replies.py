@@ -92,14 +92,17 @@ def _send(order: Order, person: Person, text: str) -> Words:
 def _named(order: Order) -> tuple[list[Person], str]:
     """Those whose name, or whose crew's, the words open with, and what follows."""
     work, text = order.work, own_words(order)
-    names = [(each, each.name) for each in people.members(work.session)]
-    names += [(c.leader, c.name) for c in fires.all_crews(work.session) if c.leader and c.listed]
-    names = [(person, name) for person, name in names if person.role and person is not order.actor]
+    others = [each for each in people.members(work.session) if each is not order.actor]
+    names = [(each, each.name) for each in others]
+    listed = [each for each in fires.all_crews(work.session) if each.listed]
+    crews = [(c.leader, c.name) for c in listed if c.leader and c.leader in others]
     starts = [0]
     if text == order.text:
         starts = [word.start() for word in _WORD.finditer(text)][:_LEAD_IN_WORDS]
     for start in starts:
-        found, rest = split_name(text[start:], names)
+        # Part of a crew's name is too often a common word.
+        found, rest = split_name(text[start:], crews, whole=True)
+        found, rest = (found, rest) if found else split_name(text[start:], names)
         if found:
             return found, work.reader.after_opening(rest, "relay_that")
     return [], text

@@ -81,6 +81,10 @@ def _tell(post: Post, report: Report, *, insist: bool) -> None:
     report.noticed_at, report.in_digest = report.noticed_at or work.now, False
     people = [*staff, *(escalation.asked if escalation else ())]
     post.send(replace(notice(work, report, update=not first), escalation=escalation), people)
+    # Whoever wrote a call down gets no notice of it, and may be the one to decide it.
+    if own and first and work.answering and (near := burns.near_report(work, report)):
+        hint = burns.hint(work, near, report.code)
+        post.send(Notice(MessageKind.NOTICE, hint, about=report), [work.answering.id])
 
 
 def _decided(post: Post, event: events.ReportDecided) -> None:

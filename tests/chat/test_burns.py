@@ -130,3 +130,10 @@ def test_erasure_leaves_the_burn_and_takes_the_farmer(company):
     assert company.rows(PlannedBurn, lambda burn: burn.informant_id) == [None]
     assert "Sensenti" in company.marta.say("quemas")
     assert not any(farmer.sender[-8:] in text for _, _, text in company.sent(company.marta))
+
+
+def test_the_gerente_who_writes_a_call_down_is_told_of_the_burn(company):
+    plan(company)
+    company.quiet()
+    reply = company.marta.say("humo en Sensenti")
+    assert "quema avisada" in " ".join([reply, *company.marta.news()])

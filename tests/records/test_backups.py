@@ -9,7 +9,8 @@ from bot import backups
 from bot.settings import Settings
 from storage import backup
 from storage.database import SQLITE_FILE
-from tests.harness import Desk
+from tests.chat.routing import mean
+from tests.harness import GRACIAS, Desk
 
 
 @pytest.fixture
@@ -57,6 +58,26 @@ def test_a_backup_restores_to_either_engine_which_then_works(saved, tmp_path, da
             assert all(seals.check(work, each).intact for each in fire_rows.incidents(work))
         backups.restore(desk.core.settings, again, force=True)
         assert tables(save(desk, tmp_path / "last.zip")) == tables(saved)
+
+
+def test_burns_offers_and_check_ins_are_restored_to_either_engine(desk, tmp_path, database_url):
+    eva, farmer = desk.member("Eva Paz", "gerente"), desk.stranger()
+    iris, tito = desk.member("Iris Mata", "enlace"), desk.member("Tito Reyes", "torrero")
+    desk.tower("Celaque", tito, GRACIAS)
+    desk.fire(eva)
+    iris.say("oferta 1 10 personas")
+    mean(tito, "sin_novedad", "sin novedad")
+    mean(farmer, "quema", "mañana quemo en Sensenti")
+    farmer.say("si")
+    folder, saved = tmp_path / "elsewhere", save(desk, tmp_path / "copia.zip")
+    backups.restore(Settings(data_dir=folder, database_url=database_url), saved)
+    with Desk(folder, database_url=database_url) as restored:
+        restored.serials, eva.desk = iter(range(500, 600)), restored
+        assert "jueves 19/03, Sensenti" in eva.say("quemas")
+        assert "Celaque: 18/03 13:00" in eva.say("guardia")
+        assert "Oferta aceptada" in eva.say("aceptar oferta")
+        restored.stranger().say("hay humo en Sensenti")
+        assert "quema avisada" in eva.news()[-1]
 
 
 def test_a_snapshot_does_not_see_what_is_written_meanwhile(tmp_path, database_url):

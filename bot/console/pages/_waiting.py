@@ -2,7 +2,8 @@
 
 from fastapi import Response
 
-from actions._waiting import answering
+from actions._neighbours import offers
+from actions._waiting import answering, kinds
 from actions.people import acknowledgements
 from actions.work import RefusalError
 from bot.console import _commands, _waits, queries
@@ -44,6 +45,15 @@ def confirm(visit: Visit) -> Done:
     wait = visit.row(Escalation)
     taken = _commands.confirm(visit, wait)
     return _done(visit, wait, None if taken else "step_left")
+
+
+@routes.action("/pendientes/{id}/aceptar", "offer_accept")
+def accept(visit: Visit) -> Done:
+    wait = visit.row(Escalation)
+    if wait.kind != offers.KIND:
+        raise RefusalError("offers.none_waiting")
+    offers.accept(visit.work, visit.person, kinds.subject_of(visit.work, wait))
+    return _done(visit, wait)
 
 
 def _done(visit: Visit, wait: Escalation, name: str | None = None) -> Done:

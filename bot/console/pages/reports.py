@@ -8,6 +8,7 @@ from sqlmodel import col, select
 
 from actions import files, sites
 from actions._danger import _answers, weighing
+from actions._neighbours import burns, lookouts
 from actions.people import consent
 from actions.people.duty import require_duty
 from actions.reports import deciding, desk, filing
@@ -34,6 +35,8 @@ def queue(visit: Visit) -> Response:
         listing=queries.paged(visit, queries.pending()),
         unplaced=queries.unplaced(work),
         muted=_emergencies.muted(work),
+        burns=burns.coming(work, visit.person),
+        watches=lookouts.watches(work),
         decided=work.session.exec(decided.order_by(col(Report.id).desc()).limit(10)).all(),
     )
 
@@ -57,6 +60,7 @@ def report(visit: Visit) -> Response:
         report=report,
         site=sites.describe(work, report),
         followers=fires.followers(work.session, report),
+        burns=burns.near_report(work, report),
         fires=active,
         others=[each for each in pending if each is not report],
         map=layers.of(visit, active, pending if report in pending else [report], [], report),
