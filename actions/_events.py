@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from actions.events import CrewEvent, Event, MaydayEvent
-from storage.tables import Escalation, Incident, Person
+from storage.tables import Escalation, Incident, Person, Report
 from storage.tables._alarms import Doubt, Evacuation, HeldStep
 
 
@@ -20,6 +20,27 @@ class WordsLeft(Event):
 
     person: Person
     text: str
+
+
+@dataclass
+class PlaceDisputed(Event):
+    """An informant corrects the place of a fire that is already open."""
+
+    report: Report
+    said: str
+    located: bool
+    """False while several places share the name that they gave."""
+
+
+@dataclass
+class InformantWithdrew(Event):
+    report: Report
+    said: str
+
+
+@dataclass
+class FireMoved(Event):
+    incident: Incident
 
 
 @dataclass

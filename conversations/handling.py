@@ -17,6 +17,7 @@ from conversations._taking import answers
 from conversations.incoming import Incoming
 from conversations.turn import State, Turn
 from protocol.text import fold
+from reading import phrases
 from storage import _waits, people
 from storage.tables import Address, Channel, Conversation, Inbound, InboundState, Incident, Row
 from templates import Words
@@ -30,6 +31,7 @@ _MOST_DIALOGUES = 6
 # past an hourly count in any case; messages are still stored and acted on.
 _MISSES = 3
 _MISSES_IN_DIALOGUE = 6
+_GREETINGS = 5
 _MISSES_FORGOTTEN = timedelta(minutes=10)
 _HOURLY = {"public": 60, "member": 600}
 
@@ -141,9 +143,9 @@ def _survives(state: State, idle: timedelta) -> bool:
 
 
 def _from_menu(text: str, menu: list[list[str]]) -> tuple[str, str | None]:
-    said = fold(text).strip(" .)")
+    said = fold(text).strip(" .()*_#-")
     for number, (label, value) in enumerate(menu, 1):
-        if said in (str(number), fold(label).strip(" .)")):
+        if said in (str(number), fold(label).strip(" .()*_#-")):
             return label, value
     return text, None
 
@@ -153,7 +155,15 @@ def _save(turn: Turn, stored: Conversation, words: Words) -> None:
     if turn.incoming.kind == "message" or words.options:
         stored.menu = [[choice.label, choice.value] for choice in words.options]
     stored.spoke_at = turn.work.now
-    stored.misses = stored.misses + 1 if turn.missed else 0
+    stored.misses = stored.misses + _counts(turn, stored) if turn.missed else 0
+
+
+def _counts(turn: Turn, stored: Conversation) -> bool:
+    """A person may greet several times before they come to the point, but not for ever."""
+    since = (turn.work.now - _MISSES_FORGOTTEN).timestamp()
+    if sum(at > since for at in stored.replies) >= _GREETINGS:
+        return True
+    return not (phrases.is_courtesy(turn.text) or turn.work.reader.read_telling(turn.text).polite)
 
 
 def _may_answer(turn: Turn, stored: Conversation) -> bool:

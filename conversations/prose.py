@@ -26,6 +26,8 @@ def place(turn: Turn, orders: Orders) -> Words:
     intent = None if reading.explicit else reading.intent
     if person.role and intent == "enterado":
         return orders.give(turn, intent)
+    if (words := smoke.follow_up(turn)) is not None:
+        return words
     if intent in INFERRED and (rights.leads(work, person) or rights.at_desk(work, person)):
         return orders.give(turn, str(intent))
     recent = smoke.recent_report(turn)
@@ -56,6 +58,8 @@ def place(turn: Turn, orders: Orders) -> Words:
 def report(order: Order) -> Words:
     """`humo`, typed or chosen from the menu."""
     turn = order.turn
+    if order.rest and (words := smoke.correct(turn)) is not None:
+        return words
     recent = smoke.recent_report(turn)
     if recent and order.rest:
         return smoke.add_to(turn, recent)

@@ -82,6 +82,8 @@ def _take(turn: Turn) -> Words:
     if intent and intent in _STEERING:
         return _declared.direct(intent)(turn)
     if intent and intent in ORDERS.handlers and not (state and _is_answer(turn, state)):
+        if not _may_mean_it(turn, intent) and (words := smoke.follow_up(turn)) is not None:
+            return words
         if intent not in _ASIDES:
             _drop_passing(turn)
         return _command(turn)
@@ -90,6 +92,12 @@ def _take(turn: Turn) -> Words:
     if turn.text:
         _drop_passing(turn)
     return prose.place(turn, ORDERS)
+
+
+def _may_mean_it(turn: Turn, intent: str) -> bool:
+    """From an informant, "falsa alarma" and "corrección" are about their own report."""
+    work, person = turn.work, turn.person
+    return intent in _PUBLIC or rights.leads(work, person) or rights.at_desk(work, person)
 
 
 def _command(turn: Turn) -> Words:

@@ -24,8 +24,11 @@ _RECENT = timedelta(days=3)
 
 
 def numbered(order: Order, serial: int, year: int | None = None) -> Incident:
-    """In January, a number that this year has not reached is last year's."""
+    """In January, a number that this year has not reached is last year's. So is that of a fire
+    of last year's that the sender is on, unless they are on this year's too."""
     work, this_year = order.work, order.work.today.year
+    if year is None and (own := _own_numbered(order, serial)):
+        return own
     years = [year] if year else [this_year, this_year - 1]
     for each in years:
         found = fires.incident_by_number(work.session, each, serial)
@@ -37,6 +40,17 @@ def numbered(order: Order, serial: int, year: int | None = None) -> Incident:
         number=incident_number(years[0], serial),
         active=fires.active_incidents(work.session),
     )
+
+
+def _own_numbered(order: Order, serial: int) -> Incident | None:
+    work, person = order.work, order.teller or order.actor
+    if fires.incident_by_number(work.session, work.today.year - 1, serial) is None:
+        return None
+    lately = fires.recent_fires_of(work.session, person, work.now - _RECENT)
+    for theirs in (posts.fires_of(work, person), lately):
+        if found := [each for each in theirs if each.serial == serial]:
+            return max(found, key=lambda each: each.year)
+    return None
 
 
 def incident(order: Order, *, harmless: bool = False) -> Incident:

@@ -12,6 +12,7 @@ from notifier._waits import keeping
 from notifier.notices import (
     _doubts,
     _evacuations,
+    _informants,
     _neighbours,
     _steps,
     answers,
@@ -33,6 +34,7 @@ _URGENT = (maydays, _doubts, _evacuations)
 _MODULES = (
     *_URGENT,
     _neighbours,
+    _informants,
     _steps,
     answers,
     crews,

@@ -20,6 +20,7 @@ _MOST_FIRES = 4
 class Telling:
     polite: bool
     """Thanks, an ok or a call for attention, and nothing else."""
+    thanks: bool
     question: bool
     fire: bool
     """It speaks of fire, smoke or how they behave."""
@@ -36,6 +37,9 @@ class Telling:
     over: bool
     """It is out, or was nothing."""
     mending: bool
+    """It opens with an apology, or is `mistaken`."""
+    mistaken: bool
+    """It says outright that something said before was wrong."""
     denies_place: bool
     since: bool
     """It says when the smoke began, however roughly."""
@@ -49,10 +53,11 @@ class Telling:
 
 
 def telling(message: Message) -> Telling:
-    again = _affirmed(message, "reinicio") or _affirmed(message, "smoke_escaped")
+    again = _affirmed(message, "reinicio", 1) or _affirmed(message, "smoke_escaped", 1)
     worse = _affirmed(message, "smoke_worse") or _affirmed(message, "still_burning")
     return Telling(
         polite=_is_polite(message),
+        thanks=message.has("smoke_thanks"),
         question="?" in message.words or message.has("smoke_asking"),
         fire=again or worse or any(fire_mentions(message)),
         another=_affirmed(message, "another_fire") or _affirmed(message, "smoke_another"),
@@ -62,6 +67,7 @@ def telling(message: Message) -> Telling:
         worse=worse,
         over=not (again or worse) and _is_over(message),
         mending=_corrections.is_mending(message),
+        mistaken=message.has("mend_sure"),
         denies_place=message.has("smoke_not_there"),
         since=message.has("smoke_since"),
         urging=message.has("smoke_urging"),
@@ -101,9 +107,13 @@ def _opens_a_fire(message: Message, index: int) -> bool:
     return bool(mention and told_before and is_sighting(message, mention.start))
 
 
-def _affirmed(message: Message, section: str) -> bool:
+def _affirmed(message: Message, section: str, reach: int = 3) -> bool:
     return any(
-        not (stance.denied(message, cue, 4) or stance.asked(message, cue) or _feared(message, cue))
+        not (
+            stance.denied(message, cue, reach)
+            or stance.asked(message, cue)
+            or _feared(message, cue)
+        )
         and not message.has("other_things", max(cue.start - 2, 0), cue.end + 2)
         for cue in message.spans(section)
     )

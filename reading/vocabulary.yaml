@@ -706,6 +706,7 @@ missing: [^ (me|nos) falta|faltan, me|nos|pero|y falta|faltan, $number|$people f
 smoke_chat: [oiga|oigan|oye|alo|halo|ola|holi|holis|hey|ey|epa|buenass, hay alguien (ahi|alli), alguien (ahi|alli), me lee|leen|escucha|escuchan|oye|oyen, como esta|estan|le|les (va), que tal|onda|ondas, estan|esta ahi, una consulta|pregunta,
   adios, bye, usted|ustedes, por atender*|contestar*|responder*|escuchar*|todo, por su|la ayuda|atencion|tiempo|respuesta|apoyo, (muy) amables, que (dios) (los|les|le) bendiga|acompane|cuide|pague, dios (se) lo pague, grasias|grcias|gracia|thanks, ah|aa|oh|mmm|mm,
   (aqui) (los) espero|esperamos|esperare $end, (quedo|estare) pendiente]
+smoke_thanks: [gracias, grcias, gracia, thanks, agrade*, bendi*, amable|amables, pague]
 smoke_yes: [si, sip, simon, yes, claro, correcto, exacto, cabal, afirmativo, positivo, asi es, eso es, por supuesto, aja, cierto, confirmo, seguro]
 smoke_asking: [a que hora|horas, ^ (y) cuando|cuanto|quien|quienes (van|va|vienen|viene|llegan|llega|tardan|tarda|falta|se), ^ (y) que hago|hacemos|debo|puedo|paso, ^ (y) como va|sigue|hago, quisiera|quiero|queria saber]
 smoke_urging: [vengan|venga|vengase|apurense|apurese|apuren|corran|urge|urgente|rapido|ayuden*|ayudenos|manden*|mande|envien|hagan|avisen|llamen]
@@ -718,7 +719,7 @@ smoke_not_there: [^ (no) no es|era|queda en|por]
 smoke_same: [es el mismo, ^ (el) mismo (incendio|fuego|humo) $end, es solo uno $end, solo (es|hay) uno $end]
 # Where a message may pass from one fire to the next.
 smoke_joint: [y, ",", ".", ;, tambien, ademas, otro, otra]
-smoke_escaped: [se (le|les|nos|me) (ha|esta) salio|salido|saliendo|fue|escapo de (el|las|la) control|manos|mano|ronda, se (le|les|nos|me) descontrolo|descontrolando, esta|anda descontrolado|descontrolada, fuera de control, perdieron|perdio|perdimos el control,
+smoke_escaped: [ay|uy|ah no se volvio|les|le|nos|me, se (le|les|nos|me) (ha|esta) salio|salido|saliendo|fue|escapo de (el|las|la) control|manos|mano|ronda, se (le|les|nos|me) descontrolo|descontrolando, esta|anda descontrolado|descontrolada, fuera de control, perdieron|perdio|perdimos el control,
   se (le|les|nos|me) escapo|paso|salto|brinco|fue|rego|salio|corrio el|la fuego|quema|roza|lumbre, la|el quema|roza|fuego se (le|les|nos|me) escapo|paso|salto|brinco|fue|rego|salio|corrio,
   se (le|les|nos|me) paso|salto|brinco|rego|metio|cruzo a|al|para (el|la|los) $vegetation|ronda, ya agarro|alcanzo (el|la|los|para) (el|la) $vegetation, se volvio|volvieron a prend*|encend*|agarr*|levant*|quem*|incendi*,
   otra vez (esta|hay|se) (esta|ve|mira) $fire|prendido|encendido, $fire|prendido|encendido otra vez, $fire|prendido|encendido de nuevo, volvio el fuego|humo|incendio, volvio a salir humo, (lo) dejaron mal apagado, no (lo) apagaron bien, no quedo bien apagado]

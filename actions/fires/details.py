@@ -4,13 +4,14 @@ from datetime import datetime
 from typing import Any
 
 from actions import sites
+from actions._events import FireMoved
 from actions.fires import log
 from actions.fires.rights import Party, When, require_party, require_voice, speaking_for
 from actions.work import Work
 from protocol.atlas import Place
 from protocol.organisation import coiif_for
 from protocol.position import Position
-from storage.tables import Assignment, Incident, Person
+from storage.tables import Assignment, Incident, Person, Sited
 
 
 def assign_coiif(work: Work, incident: Incident) -> None:
@@ -30,18 +31,34 @@ def move(
     place: Place | None = None,
 ) -> None:
     require_voice(work, actor, incident)
-    before = incident.position
-    if position == before:
-        return
-    sites.put(work, incident, position, place)
+    before, town = incident.position, incident.municipality_code
+    if position != before:
+        sites.put(work, incident, position, place)
+        _moved(work, actor, incident, before, town)
+
+
+def copy_place(work: Work, actor: Person, incident: Incident, source: Sited) -> None:
+    require_voice(work, actor, incident)
+    before, town = incident.position, incident.municipality_code
+    sites.copy(source, incident)
+    _moved(work, actor, incident, before, town)
+
+
+def _moved(
+    work: Work, actor: Person, incident: Incident, before: Position | None, town: str | None
+) -> None:
     assign_coiif(work, incident)
+    now = incident.position
+    # A sharper position is news; one that was already as sharp, or in another town, was wrong.
+    wrong = bool(before and now) and town != incident.municipality_code
+    if not incident.closed:
+        work.emit(FireMoved(incident))
     _record(
         work,
         actor,
         incident,
         "position",
-        # A sharper position is news; one that was already as sharp was wrong.
-        correction=before is not None and before.improves_on(position),
+        correction=wrong or (before is not None and before.improves_on(now)),
         latitude=incident.latitude,
         longitude=incident.longitude,
         municipality=incident.municipality,

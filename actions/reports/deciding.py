@@ -48,6 +48,8 @@ def validate(
     placed = [each for each in group if each.position]
     if placed:
         sites.copy(min(placed, key=lambda r: (r.radius_km, r is not report)), incident)
+    else:
+        incident.village = report.village
     position = sites.position_of(place) if place else position
     if position and position.improves_on(incident.position):
         sites.put(work, incident, position, place)

@@ -6,11 +6,11 @@ from datetime import datetime
 from actions import sites
 from actions.events import InformantAnswered, InformantAsked, ReportFiled, ReportUpdated
 from actions.fires import log
-from actions.reports import grouping, towers
+from actions.reports import _mending, grouping, towers
 from actions.reports.deciding import require_decider
 from actions.work import RefusalError, Work
 from protocol.atlas import Place
-from protocol.position import Position
+from protocol.position import Position, Precision
 from storage import fires
 from storage.tables import Person, Report
 
@@ -32,6 +32,10 @@ class Facts:
     danger: bool | None = None
     bearing: float | None = None
     distance_km: float | None = None
+    village: str | None = None
+    """As it was written, where the gazetteer lacks it."""
+    corrects: bool = False
+    """These facts take the place of those given before."""
 
 
 def file_report(
@@ -53,14 +57,22 @@ def file_report(
 
 def add_facts(work: Work, report: Report, facts: Facts) -> None:
     before, was_danger = _news(report), report.danger
+    place = report.position, report.village
     _apply(work, report, facts)
+    moved = facts.corrects and place != (report.position, report.village)
+    disputed = moved and _mending.dispute(work, report, facts.said)
     fresh_words = facts.said and len(report.said) <= CHATTY
     new_danger = bool(facts.danger and (fresh_words or not was_danger))
     if new_danger and report.incident and not report.incident.life_at_risk:
         report.incident.life_at_risk = True
         log.record(work, report.incident, "danger", None, code=report.code)
-    if new_danger or _news(report) != before:
+    if new_danger or (not disputed and (facts.corrects or _news(report) != before)):
         work.emit(ReportUpdated(report, new_danger))
+
+
+def take(work: Work, report: Report, facts: Facts) -> None:
+    """From its informant, whose next words answer anything that the centre has asked."""
+    (answer_centre if report.question else add_facts)(work, report, facts)
 
 
 def withdraw(work: Work, report: Report) -> None:
@@ -88,7 +100,7 @@ def answer_centre(work: Work, report: Report, facts: Facts) -> None:
 
 def _news(report: Report) -> tuple[object, ...]:
     """What is worth another message to the duty staff."""
-    return report.position, len(report.said), report.bearing, report.distance_km
+    return report.position, report.village, len(report.said), report.bearing, report.distance_km
 
 
 def _apply(work: Work, report: Report, facts: Facts) -> None:
@@ -100,9 +112,26 @@ def _apply(work: Work, report: Report, facts: Facts) -> None:
             setattr(report, name, value)
     before = report.position
     position = sites.position_of(facts.place) if facts.place else facts.position
-    if position and (facts.replace_position or position.improves_on(before)):
+    written = None if facts.corrects or report.precision == Precision.VILLAGE else report.village
+    if position and (facts.replace_position or facts.corrects or position.improves_on(before)):
         sites.put(work, report, position, facts.place)
+        report.village = report.village or written
+    if facts.village:
+        _name_village(work, report, facts, placed=position is not None)
+    if facts.corrects and (facts.bearing is not None or facts.distance_km is not None):
+        towers.unsight(work, report)
     if facts.bearing is not None or facts.distance_km is not None:
         towers.sight(work, report, facts.bearing)
     if report.position != before:
         grouping.regroup(work, report)
+
+
+def _name_village(work: Work, report: Report, facts: Facts, *, placed: bool) -> None:
+    """A village that is on no map leaves only the municipality of the one that it replaces."""
+    if report.precision == Precision.VILLAGE and not placed:
+        town = work.atlas.by_code(report.municipality_code) if report.municipality_code else None
+        if not (facts.corrects and town):
+            return
+        whole = Place(town.name, town.centre, town, "municipality")
+        sites.put(work, report, sites.position_of(whole), whole)
+    report.village = facts.village

@@ -60,6 +60,26 @@ def sight(work: Work, report: Report, magnetic: float | None) -> None:
             work.emit(ReportUpdated(other))
 
 
+def unsight(work: Work, report: Report) -> None:
+    """A wrong bearing placed its own report, and any that it was crossed with."""
+    wrong = report.position
+    if wrong is None or wrong.precision not in (Precision.BEARING, Precision.CROSSING):
+        return
+    query = select(Report).where(
+        Report.precision == Precision.CROSSING,
+        Report.latitude == report.latitude,
+        Report.longitude == report.longitude,
+        Report.id != report.id,
+    )
+    for other in work.session.exec(query).all():
+        sites.clear(other)
+        if (theirs := _sighting(other)) and (along := bearings.along(theirs)):
+            _place(work, other, along, Precision.BEARING)
+        grouping.regroup(work, other)
+        work.emit(ReportUpdated(other))
+    sites.clear(report)
+
+
 def _cross(work: Work, report: Report, own: Sighting) -> tuple[list[Report], Fix | None]:
     window = timedelta(minutes=work.centre.settings.smoke.bearing_minutes)
     query = select(Report).where(

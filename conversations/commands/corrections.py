@@ -3,8 +3,11 @@
 import re
 from collections.abc import Callable
 
+from actions import sites
 from actions.fires import details, parties, progress, views
 from actions.fires.rights import When, require_voice
+from actions.people.duty import is_on_duty, require_duty
+from actions.reports import _mending
 from actions.work import RefusalError
 from conversations import _declared, subjects
 from conversations.commands import fire_progress, incident_command
@@ -12,7 +15,8 @@ from conversations.order import Order
 from protocol.lifecycle import BUSY, Status
 from protocol.text import fold
 from reading.form_answers import read_count
-from storage.tables import Assignment, Incident
+from storage import fires
+from storage.tables import Assignment, Incident, Report
 from templates import Words
 
 
@@ -23,6 +27,10 @@ def correct(order: Order) -> Words:
     what = order.turn.meaning("fact", first) or fold(first).strip(":")
     if what not in _FACTS and order.reading.hectares is not None:
         what, value = "area", order.rest
+    if what not in _FACTS and order.reading.places:
+        what, value = "lugar", order.rest
+    if what in ("", "lugar") and not value and (report := _agreed_place(order, incident)):
+        what, value = "lugar", report.code
     if what not in _FACTS:
         choices = list(order.work.centre.wording.table("steps.correctable").items())
         what, value = order.choose("what", order.words("steps.ask_what"), choices), ""
@@ -33,8 +41,28 @@ def _value(order: Order, what: str, value: str) -> str:
     return value or order.need_words("value", order.words("steps.ask_value", what=what))
 
 
+def _agreed_place(order: Order, incident: Incident) -> Report | None:
+    """The report whose informant has corrected the place, if the fire is to be moved there."""
+    if order.pin or not is_on_duty(order.work, order.actor):
+        return None
+    if (report := _mending.disputing(order.work, incident)) is None:
+        return None
+    site, reader = sites.describe(order.work, report), order.work.reader
+    question = order.words("steps.ask_move", report=report, site=site)
+    agreed = order.need("move", question, lambda said: reader.read_yes_no(said.text))
+    return report if agreed else None
+
+
 def _place(order: Order, incident: Incident, _: str, value: str) -> Words:
-    details.move(order.work, order.actor, incident, *subjects.whereabout(order, value))
+    code = value.strip().upper()
+    if re.fullmatch(r"A\d{1,9}", code):
+        require_duty(order.work, order.actor)
+        if (report := fires.report_by_code(order.work.session, code)) is None:
+            raise RefusalError("unknown_report", code=code)
+        order.turn.spent = True
+        _mending.move_to(order.work, order.actor, incident, report)
+    else:
+        details.move(order.work, order.actor, incident, *subjects.whereabout(order, value))
     return _done(order, incident)
 
 

@@ -8,7 +8,7 @@ from actions import events, sites
 from actions._neighbours import burns
 from actions.events import Event
 from actions.people.duty import backup_staff, duty_staff, is_on_duty
-from actions.reports import towers
+from actions.reports import _mending, towers
 from actions.reports.filing import CHATTY
 from actions.work import Work
 from notifier import escalations
@@ -26,7 +26,18 @@ def notice(work: Work, report: Report, *, update: bool = False) -> Notice:
         "alerts.report", report=report, site=sites.describe(work, report), update=update
     )
     words += burns.hint(work, burns.near_report(work, report))
+    if earlier := _mending.forerunner(work, report):
+        words += work.words("alerts.earlier", report=earlier, site=sites.describe(work, earlier))
+    if _knows_better(report):
+        words += work.words("alerts.offer_move", report=report)
     return Notice(MessageKind.REPORT, words, topic=f"report:{report.id}", about=report)
+
+
+def _knows_better(report: Report) -> bool:
+    fire, position = report.incident, report.position
+    if fire is None or fire.closed or position is None:
+        return False
+    return fire.position is None or not fire.position.improves_on(position)
 
 
 def announce(post: Post, happened: list[Event]) -> None:

@@ -1,0 +1,1 @@
+"""The parts of the dialogue with someone who reports smoke."""
