@@ -26,7 +26,7 @@ def _disputed(post: Post, event: _events.PlaceDisputed) -> None:
     )
     # A crew may be driving to the wrong place, so this waits for an answer.
     wait = escalations.start(
-        post, escalations.REPORT, report.id, report.code, staff, backup_staff(work)
+        post, escalations.REPORT, report.id, report.code, staff, backup_staff(work), incident
     )
     post.send(Notice(MessageKind.REPORT, words, incident, about=report, escalation=wait), staff)
 
