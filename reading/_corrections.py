@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from reading.facts import Correction
+from reading.intents.prose import is_sighting
 from reading.language.message import HIDDEN, Message
 from reading.measures import quantities, times
 from reading.measures.amounts import amount_at, counts_something
@@ -45,7 +46,8 @@ class CorrectionReader:
                 return _correction(right, wrong)
         for stretch, sure in _restatements(message):
             right = self._value(stretch)
-            if right and (right.alone or (sure and right.kind)):
+            placed = right and right.kind == "place" and _relocates(message)
+            if right and (right.alone or placed or (sure and right.kind)):
                 return _correction(right, None)
         return None
 
@@ -124,6 +126,12 @@ def _restatements(message: Message) -> Iterator[tuple[str, bool]]:
     for cue in message.spans("mend_apology"):
         if not message.starting("mend_excuse", cue.end):
             yield f"{_written(message, 0, cue.start)} {_written(message, cue.end, end)}", False
+
+
+def _relocates(message: Message) -> bool:
+    """As in "perdón, el fuego es en Talgua por la quebrada"."""
+    said = any(message.starting("mend_verb", cue.start) for cue in message.spans("mend_place"))
+    return said and not (is_sighting(message) or message.has("sender_at"))
 
 
 def _is_contrast(right: _Value, wrong: _Value, cued: bool) -> bool:

@@ -71,7 +71,7 @@ def telling(message: Message) -> Telling:
         denies_place=message.has("smoke_not_there"),
         since=message.has("smoke_since"),
         urging=message.has("smoke_urging"),
-        landmark=message.has("smoke_landmark") or message.has("terrain"),
+        landmark=message.has("smoke_landmark"),
         here=_affirmed(message, "smoke_here"),
         threatened=_threatened(message),
     )

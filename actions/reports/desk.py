@@ -41,7 +41,7 @@ def adopt(work: Work, actor: Person, inbound: Inbound) -> Report:
     if pin:
         position = Position.of(Point(pin["latitude"], pin["longitude"]), Precision.PIN)
     place = reading.places[0] if len(reading.places) == 1 and not position else None
-    facts = filing.Facts(text, position, place)
+    facts = filing.Facts(text, position, place, village=work.reader.read_whereabouts(text).written)
     report = filing.file_report(work, inbound.person, inbound.channel, inbound.received_at, facts)
     for file in content.get("files", ()):
         attachments.attach(

@@ -28,7 +28,10 @@ def notice(work: Work, report: Report, *, update: bool = False) -> Notice:
     words += burns.hint(work, burns.near_report(work, report))
     if earlier := _mending.forerunner(work, report):
         words += work.words("alerts.earlier", report=earlier, site=sites.describe(work, earlier))
-    if _knows_better(report):
+    fire = report.incident
+    if fire and not fire.closed and _mending.disputing(work, fire) is report:
+        words += work.words("alerts.not_moved", report=report, site=sites.describe(work, fire))
+    elif _knows_better(report):
         words += work.words("alerts.offer_move", report=report)
     return Notice(MessageKind.REPORT, words, topic=f"report:{report.id}", about=report)
 

@@ -25,6 +25,7 @@ from tests.reading.tables import NOW
         ("no es Lepaera sino Talgua", Correction("Talgua", "place", "Lepaera")),
         ("es en talgua no en lepaera", Correction("talgua", "place", "lepaera")),
         ("disculpe es en El Chiflador", Correction("El Chiflador", "place")),
+        ("perdon el fuego es en Talgua, gracias", Correction("Talgua", "place")),
         ("4*", Correction("4", new=4)),
         ("*Talgua", Correction("Talgua", "place")),
         ("quise decir manzanas", Correction("manzanas", "area")),

@@ -170,6 +170,10 @@ def _last_figure(turn: Turn, report: Report, correction: Correction) -> str | No
         return None
     if correction.old is not None and correction.old == report.distance_km:
         return "distance"
+    # No tower sees as many kilometres as most bearings have degrees.
+    sight = 2 * turn.work.centre.settings.smoke.tower_range_km
+    if report.bearing is not None and (correction.old or (correction.new or 0) > sight):
+        return "bearing"
     for said in reversed(report.said):
         told = hear(turn, said).facts
         if told.bearing is not None or (report.bearing is not None and said.isdecimal()):

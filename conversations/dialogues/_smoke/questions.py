@@ -96,7 +96,8 @@ def move_on(turn: Turn, state: State, report: Report) -> Words:
 
 def remarks(turn: Turn, report: Report, facts: Facts) -> Words:
     """What the bot made of the message, so that a wrong reading can be put right."""
-    placed = facts.position or facts.place or facts.village or facts.bearing is not None
+    sighted = facts.bearing is not None or facts.distance_km
+    placed = facts.position or facts.place or facts.village or sighted
     known = report.position or report.village
     return turn.words(
         "reporting.remarks",
