@@ -104,6 +104,10 @@ class EvacuationLifted(Event):
 @dataclass
 class StepHeld(Event):
     step: HeldStep
+    text: str | None = None
+    """The words to show, if they are more than the step's own."""
+    quiet: bool = False
+    """A later step of the same message tells of it."""
 
 
 @dataclass

@@ -4,35 +4,44 @@ from datetime import timedelta
 
 from actions.events import MessageUnplaced
 from actions.fires import details, log, parties, rights, views
+from actions.people.duty import duty_staff
 from actions.reports import towers
 from actions.resources import crews
 from conversations import _declared, subjects
-from conversations.dialogues import smoke
-from conversations.dialogues.ordering import INFERRED, Orders
+from conversations._taking import fitting, loose, meaning
+from conversations.dialogues import _guess, smoke
+from conversations.dialogues.ordering import Orders
 from conversations.order import Order
 from conversations.turn import Turn
 from protocol.position import Position, Precision
+from protocol.text import words as words_of
 from reading import phrases
+from reading.intents._guesses import OTHER
 from storage import inbox
 from storage.tables import InboundState, Incident
 from templates import Words
 
 PIN = "pin"
+_A_GREETING = _PLAIN_NEWS = 0.6
 _EARLIER_WORDS = timedelta(minutes=30)
 
 
 def place(turn: Turn, orders: Orders) -> Words:
     work, person, reading, incoming = turn.work, turn.person, turn.reading, turn.incoming
     intent = None if reading.explicit else reading.intent
-    if person.role and intent == "enterado":
+    if person.role and intent == "enterado" and len(reading.acts) < 2:
         return orders.give(turn, intent)
+    if (asked := loose.question(turn)) and (words := loose.act(turn, orders, asked)) is not None:
+        return words
     if (words := smoke.follow_up(turn)) is not None:
         return words
-    if intent in INFERRED and (rights.leads(work, person) or rights.at_desk(work, person)):
-        return orders.give(turn, str(intent))
+    if (words := fitting.take_correction(turn, orders)) is not None:
+        return words
     recent = smoke.recent_report(turn)
-    if recent and recent.question:
+    if recent and recent.question and not reading.acts:
         return smoke.add_to(turn, recent)
+    if (words := loose.take(turn, orders)) is not None:
+        return words
     own = turn.fires
     if own and turn.quoted and turn.quoted.incident_id:
         own = [work.session.get_one(Incident, turn.quoted.incident_id)]
@@ -40,9 +49,7 @@ def place(turn: Turn, orders: Orders) -> Words:
     if own and not (intent == "humo" and elsewhere):
         if incoming.pin:
             return orders.give(turn, PIN)
-        if (incoming.files and len(own) == 1) or not (
-            incoming.files or phrases.is_courtesy(turn.text)
-        ):
+        if len(own) == 1 if incoming.files else not phrases.is_courtesy(turn.text):
             return _from_the_fire(turn, own[0])
     lookout = reading.bearing is not None and bool(towers.towers_of(work, person, turn.text))
     sighting = intent == "humo" or incoming.pin or incoming.files or reading.point or lookout
@@ -67,20 +74,30 @@ def report(order: Order) -> Words:
 
 
 def unplaced(turn: Turn) -> Words:
+    work, person = turn.work, turn.person
     turn.missed, courtesy = True, phrases.is_courtesy(turn.text)
+    if courtesy and not turn.keywords("thanks").isdisjoint(words_of(turn.text)):
+        return turn.words("guesses.welcome")
     if not courtesy:
         turn.inbound.state = InboundState.UNPLACED
-        if not turn.person.muted:
-            turn.work.emit(MessageUnplaced(turn.inbound))
-    return turn.words(
-        "general.menu", person=turn.person, greeted=courtesy, channel=turn.address.channel
-    )
+        if not person.muted:
+            work.emit(MessageUnplaced(turn.inbound))
+        alone = duty_staff(work) == [person]
+        if _guess.offer(turn):
+            return turn.words("guesses.kept", alone=alone, public=person.role is None)
+        if alone:
+            kept = turn.words("guesses.kept", alone=True, public=False)
+            return kept + turn.words("general.options", person=person, channel=turn.address.channel)
+        courtesy = meaning.likely(turn, meaning.COURTESY, _A_GREETING)
+    return turn.words("general.menu", person=person, greeted=courtesy, channel=turn.address.channel)
 
 
 def _from_the_fire(turn: Turn, incident: Incident) -> Words:
     turn.incident, turn.missed = incident, not turn.incoming.files
     if turn.text:
         log.note(turn.work, turn.person, incident, turn.text, turn.sent_at, relay=True)
+    if turn.text and not (turn.current or meaning.likely(turn, OTHER, _PLAIN_NEWS)):
+        _guess.offer(turn)
     return turn.words("steps.relayed", incident=incident, files=turn.incoming.files)
 
 

@@ -5,9 +5,9 @@ from actions.people import duty
 from actions.safety import maydays
 from actions.work import RefusalError
 from conversations import _declared, prose, signals
-from conversations._taking import answers, danger, leftovers
-from conversations.commands import _codes, directory, roll_call, sectors
-from conversations.dialogues import _doubt, _reality, form, mayday, ordering, smoke
+from conversations._taking import answers, danger, fitting, leftovers, loose
+from conversations.commands import _codes, _replies, directory, roll_call, sectors
+from conversations.dialogues import _doubt, _guess, _pile, _reality, form, mayday, ordering, smoke
 from conversations.dialogues.base import Dialogue
 from conversations.turn import NOTHING, State, Turn
 from protocol.roles import Role
@@ -18,10 +18,13 @@ from storage.tables import Channel
 from templates import Words
 
 ORDERS = ordering.Orders(_declared.HANDLERS)
+_FORMS = form.Forms(*(each for m in _declared.modules() for each in getattr(m, "FORMS", ())))
 DIALOGUES: dict[str, Dialogue] = {
     ordering.KIND: ORDERS,
+    _pile.KIND: _pile.Pile(ORDERS),
+    _guess.KIND: _guess.Guessing(ORDERS),
     smoke.KIND: smoke.Smoke(),
-    form.KIND: form.Forms(*(each for m in _declared.modules() for each in getattr(m, "FORMS", ()))),
+    form.KIND: _FORMS,
     mayday.KIND: mayday.Calling(),
     _doubt.KIND: _doubt.Doubting(lambda turn: _take(turn)),
     _reality.KIND: _reality.Reality(),
@@ -77,6 +80,7 @@ def _take(turn: Turn) -> Words:
         return _take_unproven(turn)
     if (words := _safety_first(turn)) is not None:
         return words
+    loose.situate(turn)
     reading, state = turn.reading, turn.current
     intent = reading.intent if reading.explicit and not turn.chosen else None
     if intent and intent in _STEERING:
@@ -86,7 +90,11 @@ def _take(turn: Turn) -> Words:
             return words
         if intent not in _ASIDES:
             _drop_passing(turn)
-        return _command(turn)
+        return _command_and_more(turn)
+    if (words := _replies.answer_quoted(turn)) is not None:
+        return words
+    if state and (words := fitting.take_aside(turn, state, ORDERS, _FORMS)) is not None:
+        return words
     if state and (words := DIALOGUES[state["kind"]].answer(turn, state)) is not None:
         return words
     if turn.text:
@@ -108,6 +116,19 @@ def _command(turn: Turn) -> Words:
     return ORDERS.give(turn, intent) if intent in ORDERS.handlers else NOTHING
 
 
+def _command_and_more(turn: Turn) -> Words:
+    """A command acts at once. The steps told after it, in loose words, wait for a yes."""
+    acts = turn.reading.acts
+    further = [each for each in acts[1:] if each.intent in _pile.PILED]
+    if not (further and acts[0].explicit):
+        return _command(turn)
+    turn.understood += _declared.arguments(turn, acts[0].intent)
+    words = ORDERS.give_part(turn, acts[0].intent, acts[0].text)
+    vars(turn).pop("fires", None)  # The command may have put its sender on one.
+    _pile.add(turn, further)
+    return words
+
+
 def _react(turn: Turn) -> Words:
     """Only a thumb says anything, and only to what can be answered with a yes."""
     state, turn.spent = turn.current, True
@@ -115,8 +136,9 @@ def _react(turn: Turn) -> Words:
         return NOTHING
     if (words := answers.take_assent(turn, ORDERS)) is not None:
         return words
-    asked = state is not None and state["kind"] == ordering.KIND
-    return (ORDERS.answer(turn, state) if state and asked else None) or NOTHING
+    if state is None or state["kind"] not in answers.TAKE_A_THUMB:
+        return NOTHING
+    return DIALOGUES[state["kind"]].answer(turn, state) or NOTHING
 
 
 def _hearsay(turn: Turn) -> Words:

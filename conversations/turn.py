@@ -10,6 +10,7 @@ from actions.work import Work
 from conversations.incoming import Incoming
 from protocol.text import fold, words
 from reading.facts import Reading
+from reading.intents._guesses import Guess
 from storage.tables import Address, Inbound, Incident, Message, Person, Report, Row
 from templates import Words
 
@@ -61,6 +62,8 @@ class Turn:
     """Words that a command or a question took as its own."""
     spent: bool = False
     """All of the message was taken, and none of it is for anyone else to read."""
+    guesses: list[Guess] | None = None
+    """What it may mean from this sender, once that has been worked out."""
 
     @cached_property
     def fires(self) -> list[Incident]:

@@ -25,8 +25,12 @@ def alike(a: str, b: str) -> bool:
     )
 
 
+def _is_telling(word: str) -> bool:
+    return word not in _FILLER
+
+
 def _telling(text: str) -> list[str]:
-    return [word for word in words(text) if word not in _FILLER]
+    return list(filter(_is_telling, words(text)))
 
 
 def mentioned(text: str, names: Iterable[tuple[T, str]]) -> list[list[T]]:

@@ -14,6 +14,7 @@ from reading._enquiries import Enquiry, read_enquiry
 from reading._figures import measure, settle
 from reading.facts import Act, Alarm, Correction, Reading, RollCall
 from reading.intents import _alarm, _replies, answers, danger, mayday
+from reading.intents._guesses import Guess, guess, is_withheld
 from reading.intents._questions import asks
 from reading.intents._steps import STEPS
 from reading.intents._unread import unread_words
@@ -46,6 +47,18 @@ class Reader:
         reading = self._read(text, now.astimezone(self.zone), intent)
         acts = (Act(intent, text.strip()),) if intent in STEPS else ()
         return replace(reading, explicit=False, rest=text.strip(), acts=acts)
+
+    def guesses(self, text: str) -> list[Guess]:
+        """What the text may mean by the learned score, the likeliest first."""
+        return guess(self._without_coordinates(text))
+
+    def mentions(self, section: str, text: str) -> bool:
+        """A phrase of that section of the vocabulary is in the text, whatever is said of it."""
+        return self._message(text).has(section)
+
+    def withholds(self, intent: str, text: str) -> bool:
+        """The text may speak of this step, but as denied, promised, supposed or partial."""
+        return is_withheld(self._without_coordinates(text), intent)
 
     def completes(self, intent: str, text: str, now: datetime) -> bool:
         """The text only adds details to such an act, as "somos 7" does to an arrival."""

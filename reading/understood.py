@@ -10,7 +10,7 @@ _OF_AN_ACT = ("intent", "incident", "hectares", "people", "time")
 
 
 def understood(reader: Reader, text: str, now: datetime) -> dict[str, Any]:
-    """The reading of the whole text, and under `acts` that of each step."""
+    """The reading of the whole text, and under `acts` that of each step, and its `guesses`."""
     reading = reader.read(text, now)
     acts = []
     for act in reading.acts:
@@ -18,7 +18,9 @@ def understood(reader: Reader, text: str, now: datetime) -> dict[str, Any]:
         facts = as_json(own, reader.zone)
         facts["incident"] = own.incident or reading.incident
         acts.append({**{key: facts[key] for key in _OF_AN_ACT}, "text": act.text})
-    return {**as_json(reading, reader.zone), "acts": acts}
+    likely = () if reading.explicit else reader.guesses(text)
+    guesses = [each.intent for each in likely if each.intent in reader.vocabulary.commands]
+    return {**as_json(reading, reader.zone), "acts": acts, "guesses": guesses[:3]}
 
 
 def as_json(reading: Reading, zone: tzinfo) -> dict[str, Any]:

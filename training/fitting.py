@@ -23,15 +23,17 @@ class Row(NamedTuple):
     weight: float = 1.0
 
 
-def fit(rows: Sequence[Row], looseness: float) -> Model:
-    """`looseness` is scikit-learn's C. The model has no thresholds yet."""
-    space = _space(rows)
+def fit(
+    rows: Sequence[Row], looseness: float, least: int = MIN_ROWS, tolerance: float = 1e-4
+) -> Model:
+    """`looseness` is scikit-learn's C. A feature must be in `least` rows."""
+    space = _space(rows, least)
     columns, values = zip(*(space.vector(row.features) for row in rows), strict=True)
     starts = np.cumsum([0, *map(len, columns)])
     matrix = csr_matrix(
         (np.concatenate(values), np.concatenate(columns), starts), (len(rows), len(space.names))
     )
-    fitted = LogisticRegression(C=looseness, max_iter=1000, tol=1e-4).fit(
+    fitted = LogisticRegression(C=looseness, max_iter=1000, tol=tolerance).fit(
         matrix, [row.label for row in rows], [row.weight for row in rows]
     )
     weights, bias = fitted.coef_.T, fitted.intercept_
@@ -40,9 +42,9 @@ def fit(rows: Sequence[Row], looseness: float) -> Model:
     return Model(tuple(map(str, fitted.classes_)), space, weights, bias, {})
 
 
-def _space(rows: Sequence[Row]) -> Space:
+def _space(rows: Sequence[Row], least: int) -> Space:
     counts = Counter(name for row in rows for name in row.features)
-    names = sorted(name for name, count in counts.items() if count >= MIN_ROWS)
+    names = sorted(name for name, count in counts.items() if count >= least)
     rarity = [
         SIGN_VALUE if name[0] == SIGNS else 1 + math.log(len(rows) / counts[name]) for name in names
     ]

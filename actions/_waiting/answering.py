@@ -85,7 +85,9 @@ def dismiss(work: Work, actor: Person, wait: Escalation) -> None:
         for person in evacuations.silent(work, subject):
             evacuations.answer(work, actor, subject, person)
     elif kind is kinds.STEP:
-        steps.settle(work, actor, subject, taken=False)
+        for step in steps.told_with(work, subject):
+            if step.said_at == subject.said_at:
+                steps.settle(work, actor, step, taken=False)
     elif kind is kinds.OFFER:
         offers.decline(work, actor, subject)
     elif kind is kinds.SILENCE and subject.leader:

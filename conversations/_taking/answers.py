@@ -5,11 +5,16 @@ from dataclasses import replace
 from actions._danger import doubts
 from actions._waiting import answering, kinds, listing
 from actions.safety import maydays, roll_calls
-from conversations.dialogues import _doubt, ordering
+from conversations.dialogues import _doubt, _pile, ordering
 from conversations.dialogues.ordering import Orders
 from conversations.turn import NOTHING, Turn
+from protocol.text import words
 from reading.facts import Alarm, Reading
+from storage import _waits
+from storage.tables import Escalation
 from templates import Words
+
+TAKE_A_THUMB = (ordering.KIND, _pile.KIND)
 
 
 def as_hearsay(reading: Reading) -> Reading:
@@ -19,6 +24,7 @@ def as_hearsay(reading: Reading) -> Reading:
         intent="humo" if reading.intent == "humo" else None,
         explicit=False,
         evacuation=False,
+        acts=(),
         alarm=Alarm.POSSIBLE if reading.alarm else None,
     )
 
@@ -29,9 +35,21 @@ def take_assent(turn: Turn, orders: Orders) -> Words | None:
     bare = turn.chosen in (None, "yes") and work.reader.assents(turn.text)
     if person.role is None or reading.explicit or not (bare or reading.intent == "enterado"):
         return None
-    if _is_for_a_question(turn):
+    if any(each.intent != "enterado" for each in reading.acts) or _is_for_a_question(turn):
         return None
+    if (step := _held_step(turn)) is not None:
+        return orders.give_part(turn, "confirmar", f"confirmar {step.code}")
     return orders.give(turn, "enterado")
+
+
+def _held_step(turn: Turn) -> Escalation | None:
+    """A plain yes to the notice of an unconfirmed step confirms it. An ok only says it was read."""
+    work = turn.work
+    if turn.keywords("firm_yes").isdisjoint(words(turn.text)):
+        return None
+    notice = turn.quoted or _waits.last_reached(work.session, turn.person.id, turn.sent_at)
+    held = _waits.still_open(work.session, [kinds.STEP.name]) if notice else []
+    return next((each for each in held if notice and answering.tells_of(notice, each)), None)
 
 
 def _is_for_a_question(turn: Turn) -> bool:
@@ -39,9 +57,9 @@ def _is_for_a_question(turn: Turn) -> bool:
     work, person, state = turn.work, turn.person, turn.current
     if turn.quoted:
         to_a_notice = not turn.quoted.kind.endswith("reply")
-        takes_a_thumb = state is not None and state["kind"] == ordering.KIND
+        takes_a_thumb = state is not None and state["kind"] in TAKE_A_THUMB
         if turn.incoming.kind == "reaction":
-            return takes_a_thumb and not to_a_notice and not (state and state["any_words"])
+            return takes_a_thumb and not to_a_notice and not (state and state.get("any_words"))
         return state is not None and not to_a_notice
     if state and state.get("intent") == "enterado":
         return True  # The Mayday's next repeat must not keep them from answering it.
@@ -67,12 +85,12 @@ def take_calling_off(turn: Turn, orders: Orders) -> Words | None:
         and reading.incident in (None, each.incident and each.incident.serial)
     ]
     if own and reading.intent != "cancelar_mayday":
-        words = orders.give(turn, "cancelar_mayday")
+        asked = orders.give(turn, "cancelar_mayday")
         for each in own:
             # Signal may fail before they confirm.
             if each.closed_at is None:
                 maydays.add(work, person, each, turn.text, turn.sent_at)
-        return words
+        return asked
     if not own and reading.incident is None and (doubt := doubts.open_for(work, person)):
         return _doubt.withdraw(turn, doubt)
     return None

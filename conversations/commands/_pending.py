@@ -1,12 +1,10 @@
 """What waits for a person: showing it, confirming a held step, and saying that it is over."""
 
-from dataclasses import replace
-
 from actions._waiting import answering, kinds, listing, steps
 from actions.fires._say import has_say
 from actions.people.duty import is_on_duty, require_member
 from actions.work import RefusalError
-from conversations import _declared, subjects
+from conversations import _held, subjects
 from conversations.commands import _codes
 from conversations.order import Order
 from conversations.turn import NOTHING
@@ -49,29 +47,27 @@ def dismiss(order: Order) -> Words:
 
 
 def confirm(order: Order) -> Words:
-    """Carries out someone's held step as the command that it would have been."""
-    work = order.work
+    """Carries out held steps as the commands that they would have been."""
     require_member(order.actor)
-    held = _waits.still_open(work.session, [kinds.STEP.name])
-    if order.reading.incident is not None:
-        incident = subjects.incident(order)
-        waits = [each for each in held if each.incident_id == incident.id]
-    else:
-        waits = [_meant(order, [w for w in held if order.actor.id in kinds.owners(work, w)])]
-    if not waits or any(each not in held for each in waits):
+    if not (held := [each for each in _to_confirm(order) if each.settled_at is None]):
         raise RefusalError("waits.nothing_to_confirm")
-    return sum((_take(order, kinds.subject_of(work, each)) for each in waits), NOTHING)
+    return _held.carry_out(order, held)
 
 
-def _take(order: Order, step: HeldStep) -> Words:
-    steps.require_confirmer(order.work, order.actor, step)
-    reading = replace(order.work.reader.read(step.text, step.said_at), explicit=True)
-    if step.incident:
-        reading = replace(reading, incident=step.incident.serial, year=step.incident.year)
-    told = replace(order, intent=step.intent, text=step.text, reading=reading)
-    words = _declared.HANDLERS[step.intent](replace(told, sent_at=step.said_at, teller=step.author))
-    steps.settle(order.work, order.actor, step, taken=True)
-    return words
+def _to_confirm(order: Order) -> list[HeldStep]:
+    work = order.work
+    if piled := order.answers.get(steps.KIND):
+        return [work.session.get_one(HeldStep, int(each)) for each in piled.text.split()]
+    waits = _waits.still_open(work.session, [kinds.STEP.name])
+    if order.reading.incident is not None:
+        fire = subjects.incident(order)
+        held = [kinds.subject_of(work, each) for each in waits if each.incident_id == fire.id]
+        # Another's proposal and an order to get out are not confirmed in passing.
+        return [each for each in held if each in steps.own(work, each.author)] or held
+    if not (_codes.has_code(order) or order.quoted) and (own := steps.own(work, order.actor)):
+        return own
+    wait = _meant(order, [each for each in waits if order.actor.id in kinds.owners(work, each)])
+    return steps.told_with(work, kinds.subject_of(work, wait)) if wait in waits else []
 
 
 def _meant(order: Order, among: list[Escalation]) -> Escalation:

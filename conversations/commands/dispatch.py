@@ -113,7 +113,7 @@ def request(order: Order) -> Words:
         incident,
         text,
         order.sent_at,
-        people=work.reader.read(text, order.sent_at).people,
+        people=work.reader.read_as("recursos", text, order.sent_at).people,
         only_people=_ONLY_PEOPLE.fullmatch(fold(text)) is not None and " y " not in fold(text),
     )
     words = order.words("steps.requested", incident=incident, text=text)

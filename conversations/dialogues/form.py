@@ -120,6 +120,24 @@ class Forms(Dialogue):
             state["passed"] = [*state["passed"], field.key]
         return _move_on(turn, form, state, subject)
 
+    def asking(self, state: State) -> Field | None:
+        return None if state["key"] is None else self._forms[state["form"]].field(state["key"])
+
+    def mend(self, turn: Turn, state: State) -> Words | None:
+        """Takes a correction for the answer before. The open question is then asked again."""
+        form, subject = self._open(turn, state)
+        if not state["passed"]:
+            return NOTHING
+        field = form.field(state["passed"][-1])
+        correction = turn.work.reader.read_correction(turn.text, turn.sent_at)
+        text = correction.text if correction and field.kind not in _WORDS else turn.text
+        if (value := read_answer(turn.work.reader, field, text, turn.sent_at)) is None:
+            return NOTHING
+        if refused := _store(turn, form, subject, field.key, value):
+            return refused
+        turn.spent = True
+        return turn.words("forms.mended", text=text)
+
     def back(self, turn: Turn, state: State) -> Words:
         if not state["passed"]:
             return super().back(turn, state)

@@ -6,14 +6,16 @@ from datetime import datetime
 
 from actions._waiting import steps
 from actions.work import RefusalError
-from conversations import _declared, subjects
+from conversations import _declared, _held, subjects
+from conversations.commands._proposals import PROPOSALS
 from conversations.dialogues.base import BRIEF_WORDS, Dialogue
-from conversations.order import TIME, Answer, Declined, Handler, Need, Order
+from conversations.order import Answer, Declined, Handler, Need, Order
 from conversations.turn import NOTHING, State, Turn
 from protocol.geometry import Point
 from protocol.lifecycle import ImpossibleTimeError
 from protocol.text import words as words_of
 from reading._commands import Trait
+from reading.facts import Reading
 from storage.tables import Message
 from storage.tables._alarms import HeldStep
 from templates import Choice, Words
@@ -24,8 +26,6 @@ _PATIENT_SECONDS = 6 * 3600
 
 STEPS = _declared.having(Trait.STEP)
 INFERRED = _declared.having(Trait.INFERRED)
-_PROPOSED = _declared.having(Trait.PROPOSED)
-_NO_RIGHT = frozenset({"commander_only", "leaders_only", "not_on_fire"})
 
 
 class Orders(Dialogue):
@@ -33,21 +33,27 @@ class Orders(Dialogue):
         self.handlers = handlers
 
     def give(self, turn: Turn, intent: str) -> Words:
-        incoming = turn.incoming
-        blind = turn.quoted is None and (incoming.tapped or incoming.quoted is not None)
-        said_so = not turn.keywords("enterado").isdisjoint(words_of(turn.text))
-        order = Order(turn, intent, turn.text, turn.reading, turn.sent_at, incoming.pin)
-        order.quoted, order.loose = turn.quoted, blind or not (turn.reading.explicit or said_so)
-        result = self._run(order)
+        return self.carry_out(_order(turn, intent, turn.text, turn.reading))
+
+    def give_part(self, turn: Turn, intent: str, text: str) -> Words:
+        """For a command whose message goes on to tell of other steps."""
+        reading = turn.work.reader.read(text, turn.sent_at)
+        return self.carry_out(_order(turn, intent, text, reading))
+
+    def mean(self, turn: Turn, intent: str) -> Words:
+        """Takes loose words as this command, whatever the rules made of them."""
+        reading = turn.work.reader.read_as(intent, turn.text, turn.sent_at)
+        return self.carry_out(_order(turn, intent, turn.text, reading))
+
+    def carry_out(self, order: Order) -> Words:
+        turn, result = order.turn, self._run(order)
         if isinstance(result, Words):
             return result
         state = self._hold(order, result)
-        if intent in STEPS or _is_inferred(order):
+        if order.intent in STEPS or _is_inferred(order):
             _settle(order, taken=True)
-            held = steps.hold(
-                turn.work, turn.person, turn.incident, intent, turn.text, turn.sent_at
-            )
-            state["held"] = held.id
+            told = order.intent, order.text, order.sent_at
+            state["held"] = steps.hold(turn.work, turn.person, turn.incident, *told).id
         return NOTHING
 
     def question(self, turn: Turn, state: State) -> Words:
@@ -109,21 +115,24 @@ class Orders(Dialogue):
             with turn.work.attempt():
                 if _is_inferred(order):
                     _confirm(order)
-                words = self.handlers[order.intent](order)
+                words = sum(map(self._handle, _as_commands(order)), NOTHING)
                 _settle(order, taken=True)
                 return words
         except Need as need:
             result: Words | Need = need
         except ImpossibleTimeError as error:
-            why = order.words("steps.impossible_time", moment=error.moment, limit=error.limit)
-            result = Need(TIME, why + order.words("steps.ask_time"))
+            result = _held.ask_time(order, error)
         except Declined:
             _settle(order, taken=False)
             result = order.words("general.declined")
         except RefusalError as refusal:
-            result = turn.work.explain(refusal) + _propose(order, refusal)
+            _settle(order, taken=True)
+            result = turn.work.explain(refusal) + _held.propose(order, refusal)
         turn.dialogues[:], turn.recorded = before, ""
         return result
+
+    def _handle(self, order: Order) -> Words:
+        return self.handlers[order.intent](order)
 
     def _hold(self, order: Order, need: Need) -> State:
         question = need.question
@@ -137,6 +146,7 @@ class Orders(Dialogue):
             answers={key: asdict(answer) for key, answer in order.answers.items()},
             quoted=order.quoted and order.quoted.id,
             loose=order.loose,
+            meant=bool(order.reading.intent == order.intent and not order.reading.explicit),
             asking=need.key,
             any_words=need.any_words,
             question=[
@@ -152,7 +162,10 @@ class Orders(Dialogue):
             key: Answer(said["text"], said["chosen"], said["pin"] and Point(**said["pin"]))
             for key, said in state["answers"].items()
         }
-        reading = turn.work.reader.read(state["text"], sent_at)
+        reader = turn.work.reader
+        reading = reader.read(state["text"], sent_at)
+        if state.get("meant") and (reading.explicit or reading.intent != state["intent"]):
+            reading = reader.read_as(state["intent"], state["text"], sent_at)
         pin = state["pin"] and Point(**state["pin"])
         order = Order(turn, state["intent"], state["text"], reading, sent_at, pin, answers)
         order.quoted = (
@@ -160,6 +173,20 @@ class Orders(Dialogue):
         )
         order.loose = bool(state.get("loose"))
         return order
+
+
+def _order(turn: Turn, intent: str, text: str, reading: Reading) -> Order:
+    incoming = turn.incoming
+    blind = turn.quoted is None and (incoming.tapped or incoming.quoted is not None)
+    said_so = not turn.keywords("enterado").isdisjoint(words_of(text))
+    order = Order(turn, intent, text, reading, turn.sent_at, incoming.pin)
+    order.quoted, order.loose = turn.quoted, blind or not (reading.explicit or said_so)
+    return order
+
+
+def _as_commands(order: Order) -> list[Order]:
+    propose = None if order.reading.explicit else PROPOSALS.get(order.intent)
+    return propose(order) if propose else [order]
 
 
 def _is_inferred(order: Order) -> bool:
@@ -179,21 +206,9 @@ def _confirm(order: Order) -> None:
 
 def _settle(order: Order, *, taken: bool) -> None:
     """Ends the wait for this same step, told earlier. Two requests are two things."""
-    if order.intent not in INFERRED | _PROPOSED | {"evacuar"}:
+    if order.intent not in INFERRED | _held.PROPOSED | {"evacuar"}:
         return
     for held in steps.held_for(order.work, order.actor, order.intent):
         same = order.intent != "recursos" or held.text == order.text
         if same and held.incident in (None, order.turn.incident):
             steps.settle(order.work, order.actor, held, taken=taken)
-
-
-def _propose(order: Order, refusal: RefusalError) -> Words:
-    """A member who may not decide it may still be right, so it goes to those who may."""
-    incident = order.turn.incident
-    _settle(order, taken=True)
-    if not (order.intent in _PROPOSED and refusal.reason in _NO_RIGHT and incident):
-        return NOTHING
-    successor = order.answers["who"].text if "who" in order.answers else ""
-    said = f"{order.text} {successor}".strip()
-    steps.hold(order.work, order.actor, incident, order.intent, said, order.sent_at, proposal=True)
-    return order.words("waits.proposed")

@@ -14,7 +14,7 @@ from storage.tables import MessageKind, Person
 def _held(post: Post, event: events.StepHeld) -> None:
     work, step = post.work, event.step
     told = [each for each in kinds.circle(work, kinds.STEP, step) if each != step.author_id]
-    said = {"person": step.author, "text": step.text, "incident": step.incident}
+    said = {"person": step.author, "text": event.text or step.text, "incident": step.incident}
     name = "evacuations.unconfirmed" if step.intent == "evacuar" else "orders.unconfirmed"
     words = work.words("waits.proposal" if step.proposal else name, **said)
     wait = None
@@ -25,7 +25,8 @@ def _held(post: Post, event: events.StepHeld) -> None:
         if step.intent == "evacuar":
             wait.due_at = work.after(post.settings.timers.mayday_repeat_seconds)
             clockwork.set_timer(work.session, escalations.TIMER, wait.id, wait.due_at)
-    post.send(Notice(MessageKind.NOTICE, words, step.incident, about=step), told)
+    if not event.quiet:
+        post.send(Notice(MessageKind.NOTICE, words, step.incident, about=step), told)
 
 
 def _settled(post: Post, event: events.StepSettled) -> None:

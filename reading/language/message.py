@@ -73,6 +73,11 @@ class Message:
         """No space parts this token from the one before."""
         return 0 < index < len(self) and self.tokens[index - 1].end == self.tokens[index].start
 
+    @property
+    def sections(self) -> Iterable[str]:
+        """Those of the vocabulary that have a phrase in it."""
+        return self._found.keys()
+
     def spans(self, section: str) -> list[Span]:
         """The section's phrases in order, without those that lie within a longer one."""
         spans: list[Span] = []

@@ -1,6 +1,7 @@
 """What may be an emergency, orders to evacuate, and steps that wait for someone's yes."""
 
 from datetime import datetime
+from typing import Any
 
 from sqlmodel import Field, Relationship
 
@@ -64,6 +65,9 @@ class HeldStep(Row, table=True):
     text: str
     said_at: datetime
     proposal: bool = False
+    mended: dict[str, Any] = json_field(dict)
+    """Facts that its author has corrected since, by their names in a reading."""
+    settled_at: datetime | None = None
 
     author: Person = Relationship()
     incident: Incident | None = Relationship()

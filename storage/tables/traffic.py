@@ -39,6 +39,8 @@ class Inbound(Row, table=True):
     tries: int = 0
     person_id: int | None = Field(default=None, foreign_key="person.id", index=True)
     in_digest: bool = Field(default=False, index=True)
+    meant: str | None = None
+    """The guess that its sender then tapped, or `?` while they have tapped none."""
 
     person: Person | None = Relationship()
 

@@ -55,7 +55,7 @@ def correct(turn: Turn) -> Words | None:
     return questions.move_on(turn, state, report)
 
 
-def withdraw(turn: Turn) -> Words | None:
+def withdraw(turn: Turn, *, sure: bool = False) -> Words | None:
     """None unless its sender says that the smoke they reported is out, or was nothing."""
     work, person = turn.work, turn.person
     report = hearing.own_report(turn, None if person.role else ANSWER_WINDOW)
@@ -64,7 +64,9 @@ def withdraw(turn: Turn) -> Words | None:
     if report.incident and rights.leads(work, person):
         return None
     heard = hear(turn)
-    if not heard.telling.over or (heard.places and hearing.is_elsewhere(turn, heard, report)):
+    if not (sure or heard.telling.over) or (
+        heard.places and hearing.is_elsewhere(turn, heard, report)
+    ):
         return None
     turn.report, turn.missed = report, report.withdrawn or hearing.is_settled(report)
     if state := questions.state_of(turn, report):

@@ -40,6 +40,8 @@ def upgrade() -> None:
         sa.Column("text", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
         sa.Column("said_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
         sa.Column("proposal", sa.Boolean(), nullable=False),
+        sa.Column("mended", sa.JSON(), nullable=False),
+        sa.Column("settled_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.ForeignKeyConstraint(["author_id"], ["person.id"], name=op.f("fk_heldstep_author_id")),
         sa.ForeignKeyConstraint(
             ["incident_id"], ["incident.id"], name=op.f("fk_heldstep_incident_id")
@@ -71,6 +73,8 @@ def upgrade() -> None:
     with op.batch_alter_table("doubt", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_doubt_incident_id"), ["incident_id"], unique=False)
         batch_op.create_index(batch_op.f("ix_doubt_person_id"), ["person_id"], unique=False)
+
+    op.add_column("inbound", sa.Column("meant", sqlmodel.sql.sqltypes.AutoString(), nullable=True))
 
     with op.batch_alter_table("escalation", schema=None) as batch_op:
         batch_op.add_column(sa.Column("person_id", sa.Integer(), nullable=True))
