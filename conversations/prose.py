@@ -75,7 +75,8 @@ def report(order: Order) -> Words:
 
 def unplaced(turn: Turn) -> Words:
     work, person = turn.work, turn.person
-    turn.missed, courtesy = True, phrases.is_courtesy(turn.text)
+    turn.missed = True
+    courtesy = phrases.is_courtesy(turn.text) or turn.work.reader.read_telling(turn.text).polite
     if courtesy and not turn.keywords("thanks").isdisjoint(words_of(turn.text)):
         return turn.words("guesses.welcome")
     if not courtesy:

@@ -59,7 +59,8 @@ fire: [$fire_noun, humo, humos, humito, humazon, humazo, humareda, humaredas, hu
   se|esta|estan prendiendo|prendio|prendieron, se encendio .. $vegetation, prendieron|prendio|encendieron .. $vegetation,
   prendido|prendida|encendido|encendida (todo|toda) el|la $vegetation, chamuscando,
   una|la roza (y|que) se le|les|nos|me fue|paso|salio,
-  $vegetation (esta) prendido|prendida|encendido|encendida, se quemo .. $vegetation,
+  $vegetation (esta) prendido|prendida|encendido|encendida,
+  $vegetation de|del .. .. esta|estan|amanecio (todo|toda|bien) prendido|prendida|encendido|encendida, se quemo .. $vegetation,
   quemaron .. $vegetation, huele|olor (mucho) a quemado, cae|cayendo ceniza*,
   agarro|agarrando|metieron|pegaron|dieron|prendieron candela, columna (de) humo|blanca|negra|gris,
   fogata .. $vegetation, fogata .. pasando|paso|salio|regando, se (le|les|nos|me) (esta) pasando|paso|regando|rego al|a (la) $vegetation]
@@ -707,7 +708,7 @@ missing: [^ (me|nos) falta|faltan, me|nos|pero|y falta|faltan, $number|$people f
 
 # Talk that tells nothing, and the words that make it an answer.
 smoke_chat: [oiga|oigan|oye|alo|halo|ola|holi|holis|hey|ey|epa|buenass, hay alguien (ahi|alli), alguien (ahi|alli), me lee|leen|escucha|escuchan|oye|oyen, como esta|estan|le|les (va), que tal|onda|ondas, estan|esta ahi, una consulta|pregunta,
-  adios, bye, usted|ustedes, por atender*|contestar*|responder*|escuchar*|todo, por su|la ayuda|atencion|tiempo|respuesta|apoyo, (muy) amables, que (dios) (los|les|le) bendiga|acompane|cuide|pague, dios (se) lo pague, grasias|grcias|gracia|thanks, ah|aa|oh|mmm|mm,
+  adios, bye, usted|ustedes, (ahi) les|le|se (lo) encargo, (me) (los|les) bendiga|cuide|proteja, que dios, por atender*|contestar*|responder*|escuchar*|todo, por su|la ayuda|atencion|tiempo|respuesta|apoyo, (muy) amables, que (dios) (los|les|le) bendiga|acompane|cuide|pague, dios (se) lo pague, grasias|grcias|gracia|thanks, ah|aa|oh|mmm|mm,
   (aqui) (los) espero|esperamos|esperare $end, (quedo|estare) pendiente]
 smoke_thanks: [gracias, grcias, gracia, thanks, agrade*, bendi*, amable|amables, pague]
 smoke_yes: [si, sip, simon, yes, claro, correcto, exacto, cabal, afirmativo, positivo, asi es, eso es, por supuesto, aja, cierto, confirmo, seguro]
@@ -717,7 +718,7 @@ smoke_another: [hay|veo|ve|mira|miro|vi|reportan|reporto|reportar|salio|empezo|a
   es otro|otra|distinto|diferente|aparte $end, el otro (es|esta|queda), otra|nueva|segunda llamada|denuncia|alerta, otro|nuevo|segundo aviso|reporte, llaman|llamaron|llamo otra vez, otra persona llama|llamo|reporta|avisa,
   son 2 incendios|fuegos|distintos|diferentes]
 # With another place, these tell of another fire.
-smoke_also: [tambien, ademas, igual, ^ y en|por, ^ y ahora]
+smoke_also: [tambien, aparte, hay uno en|por, ademas, igual, ^ y en|por, ^ y ahora]
 smoke_not_there: [^ (no) no es|era|queda en|por]
 smoke_same: [es el mismo, ^ (el) mismo (incendio|fuego|humo) $end, es solo uno $end, solo (es|hay) uno $end]
 # Where a message may pass from one fire to the next.
@@ -728,7 +729,7 @@ smoke_escaped: [ay|uy|ah no se volvio|les|le|nos|me, se (le|les|nos|me) (ha|esta
   otra vez (esta|hay|se) (esta|ve|mira) $fire|prendido|encendido, $fire|prendido|encendido otra vez, $fire|prendido|encendido de nuevo, volvio el fuego|humo|incendio, volvio a salir humo, (lo) dejaron mal apagado, no (lo) apagaron bien, no quedo bien apagado]
 smoke_worse: [sigue|siguen|continua (igual|saliendo|creciendo|avanzando|humeando|ardiendo|quemando*|prendido|encendido) $end, sigue|siguen|continua saliendo|creciendo|avanzando|humeando, esta|ve|mira|hizo|puso|haciendo|poniendo (mucho|cada) (vez) mas grande|fuerte|feo, esta|puso|va peor, crecio, creciendo, avanzando, avanza, extendio|extendiendo|regando|propag*,
   agarro|agarrando (mas) fuerza, no se (ha) apaga|apagado|apago, no (lo) han apagado, no es (una|ninguna) quema, si es (un) incendio, viene|va bajando|subiendo]
-smoke_over: [falsa alarma, (ya) no era|fue|es nada, no era|fue (un|ningun) incendio|fuego|humo $end, no era (un|ningun) incendio|fuego|humo era|sino|solo, no hay (ningun) incendio|fuego $end, ya no (se) hay|ve|mira|veo|miro|sale|esta (el|mas) humo|fuego|llamas|nada|ardiendo|quemando*|saliendo, ya no se ve|mira $end,
+smoke_over: [falsa alarma, ya (lo) controlaron|sofocaron, (ya) no era|fue|es nada, no era|fue (un|ningun) incendio|fuego|humo $end, no era (un|ningun) incendio|fuego|humo era|sino|solo, no hay (ningun) incendio|fuego $end, ya no (se) hay|ve|mira|veo|miro|sale|esta (el|mas) humo|fuego|llamas|nada|ardiendo|quemando*|saliendo, ya no se ve|mira $end,
   era|eran|resulto (ser) (solo|pura|puro|nada) (mas) (una|un|la|el) neblina|niebla|nube|nubes|polvo|polvareda|polvazon|basura|fogata|fogon|horno|ladrillera|tejera|chimenea|trapiche|molienda|vapor|broma|mentira|bruma,
   era|es (solo) (una) quema controlada|autorizada, era (solo) (una) quema (de) basura|hojas|llantas|rastrojo, era (solo) (el) humo de (un|una|la|el) fogon|horno|basura|cocina|ladrillera|tejera|fogata|basurero, era (solo) (un|una|el|la|mi) vecino|vecina|senor|senora quemando, (solo) estaban|estaba quemando (la) basura|hojas|llantas, ya no vengan|manden, no (hace|hay) falta|necesidad (de) que vengan, ya no es necesario, ya no hace falta, ya paso $end, ya se quito el humo, olvidelo|olvidenlo, retiro|cancelo|cancelen|cancele|anulen|borren|ignoren (el|mi|ese) aviso|reporte]
 smoke_supposing: [si no, si se, cuando, en cuanto, ojala, espero, esperamos, miedo, puede|pueda|podria, va|vaya|van a, para que, antes de|que, por si, en caso]
@@ -776,12 +777,13 @@ road_to: [salida|carretera|camino|calle|desvio|ruta|via|entrada|yendo (que) (va|
   vivo|vivimos en, bomberos|cuadrilla|brigada|alcaldia|estacion|oficina|icf de|del]
 # Before where the sender is or lives, which need not be where the fire is.
 sender_at: [estoy|estamos|ando|andamos|vivo|vivimos|vive|viven|trabajo|trabajando|resido|encuentro|encontramos (ahorita|ahora|hoy) (aqui|alla) en|por,
-  soy|somos|vengo|hablo|escribo|llamo|escribiendo|llamando (de) (aqui) de|del|desde, desde (aqui) (de|en), yo (aqui) en, mi casa (es|esta|queda) en]
+  soy|somos|vengo|hablo|escribo|llamo|escribiendo|llamando (de) (aqui) de|del|desde, desde (aqui) (de|en), voy|iba|venia (pasando|llegando) para|a|por|hacia,
+  hermano|hermana|mama|papa|tio|tia|hijo|hija|primo|prima|esposo|esposa|amigo|amiga|familia (que) esta|anda|trabaja en, yo (aqui) en, mi casa (es|esta|queda) en]
 # After that, these put the fire there too, and these say that the sender does not see it.
 sender_near: [aqui, aqui mismo, enfrente, cerquita, a la par, mi|nuestra|nuestro casa|terreno|finca|aldea|comunidad|potrero|milpa|solar]
 sender_far: [dice|dicen|dijo|dijeron|cuenta|conto|contaron|aviso|avisaron|llamaron, me (acaba|acaban) (de) llamo|llamar|avisar, lejos, pero, alla]
 place_denied: [no es|era|fue|queda (en|por), no en, en vez|lugar de]
-place_heading: [hacia, para, hasta, rumbo a, direccion a|de, limite|colindancia|frontera con, llega*|acerca*|pasa*|va|viene a|al|de, salida|carretera|camino|calle|desvio|ruta|via|yendo (que) (va|lleva) a|al]
+place_heading: [km|kms|kilometros|minutos|leguas de, entra*|llega|sube|pasa|va por, hacia, para, hasta, rumbo a, direccion a|de, limite|colindancia|frontera con, llega*|acerca*|pasa*|va|viene a|al|de, salida|carretera|camino|calle|desvio|ruta|via|yendo (que) (va|lleva) a|al]
 # Before the name of a village that the gazetteer may lack, and words that are no part of one.
 place_village: ["aldea|caserio|comunidad|barrio|colonia|canton (de|llamada|llamado) (:)", le dicen|llaman, se llama, conocido|conocida como]
 place_before_name: [en, por, cerca|cerquita|arriba|abajo|lado de]

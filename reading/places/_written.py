@@ -1,5 +1,6 @@
 """The name of a village as its informant wrote it, for those that the gazetteer lacks."""
 
+import re
 from collections.abc import Collection, Iterator
 
 from reading.language.message import Message
@@ -7,6 +8,10 @@ from reading.language.phrases import Span
 from reading.places.gazetteer import PARTICLES
 
 _LONGEST = 3
+# Endings of verbs and adverbs, as in "espérenme" and "avanzando".
+_INFLECTED = re.compile(
+    r"(?:[aeinr](?:me|nos|les?)|[nr](?:se|lo)|[ae]ndo|ron|mos|aba|isim[oa]|mente|en)$"
+)
 _NO_NAME = ("filler", "courtesy", "address", "fire", "time_words", "place_no_name", "assent")
 
 
@@ -78,7 +83,7 @@ def _end(message: Message, first: int, known: Collection[int]) -> int:
 def _is_strange(message: Message, index: int) -> bool:
     word = message.word(index)
     common = message.vocabulary.knows(word) and not message.within("everyday_names", index)
-    return len(word) > 2 and not common
+    return len(word) > 2 and not (common or _INFLECTED.search(word))
 
 
 def _only_joins(message: Message, index: int) -> bool:

@@ -7,6 +7,7 @@ from enum import IntEnum
 from protocol.text import fold
 from reading.language.message import Message
 from reading.language.phrases import Span
+from reading.places._written import is_the_senders
 from reading.places.gazetteer import PARTICLES, Entry, Gazetteer
 
 LONGEST_NAME = 8
@@ -236,7 +237,7 @@ def _with_article(message: Message, index: int) -> int:
 
 
 def _role(message: Message, start: int) -> Role:
-    if message.ending("sender_at", start) is not None:
+    if is_the_senders(message, start):
         return Role.ROAD
     for section, role in (("road_to", Role.ROAD), ("at", Role.AT), ("near", Role.NEAR)):
         if message.ending(section, start) is not None:

@@ -41,6 +41,9 @@ def heard(phone, *fragments):
         ("vivo en Corquin y veo humo / no / es por talgua", ["Talgua"]),
         ("vivo en Corquin y veo humo / ahi mismo", ["Corquín"]),
         ("hay fuego en Corquin / soy de Santa Rosa / va para Lepaera", ["Corquín"]),
+        ("hay fuego en Corquin / queda a 2 km de Cucuyagua / sí", ["Corquín"]),
+        ("voy llegando a Santa Rosa y vi un incendio por Cucuyagua", ["Cucuyagua"]),
+        ("mire que el cerro de La Campa esta prendido", ["La Campa"]),
         ("aqui en talgua / hay un incendio", ["Talgua"]),
         ("hay fuego en Erandique / y tambien hay otro en Talgua", ["Erandique", "Talgua"]),
         ("hay un incendio en Corquin y otro en Talgua", ["Corquín", "Talgua"]),
@@ -64,7 +67,7 @@ def test_the_gerente_enters_one_call_after_another(company):
 
 
 def test_a_village_that_is_on_no_map_reaches_the_desk(company, rosa):
-    assert "municipio queda" in talk(rosa, "hay fuego / en la aldea El Chiflador")
+    assert "municipio queda" in talk(rosa, "hay fuego / esperenme / en la aldea El Chiflador")
     rosa.say("de erandike")
     assert heard(company.marta, "El Chiflador, Erandique", "no está en el mapa")
 

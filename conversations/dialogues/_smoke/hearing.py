@@ -79,7 +79,8 @@ def hear(
     places: tuple[Place, ...] = () if where.standing or position else where.places
     village = where.written
     if report and report.position and places:
-        places = () if where.passing else tuple(whereabouts.narrow(places, report))
+        landmark = where.passing and not reading.sighting
+        places = () if landmark else tuple(whereabouts.narrow(places, report))
         if places and _is_a_namesake(places, report) and not reading.sighting:
             village = places[0].name
             places = ()
