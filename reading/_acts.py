@@ -3,9 +3,12 @@
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from reading._corrections import is_mending
 from reading._figures import Figures, measure, settle
 from reading.facts import Act, Reading
 from reading.intents import stance
+from reading.intents._scope import is_tenseless
+from reading.intents._steps import Step, furthest
 from reading.intents._stretches import day_before, stretches, text_of
 from reading.intents.deciding import Decision, taken_as
 from reading.intents.status import STATUSES
@@ -36,28 +39,31 @@ class _Part:
 
 def tell_apart(
     message: Message, decision: Decision, whole: Figures, now: datetime
-) -> tuple[tuple[Act, ...], Figures]:
-    """The acts, and the figures of the furthest."""
+) -> tuple[Decision, tuple[Act, ...], Figures]:
+    """The acts, with the decision and the figures of the furthest."""
     steps = decision.steps[:_MAX_ACTS]
     if not steps:
-        return (), whole
+        return decision, (), whole
     parts = _parts(message, replace(decision, steps=steps), whole, now) if steps[1:] else []
     if len(parts) < 2:
-        return (Act(steps[0].intent, message.text.strip(), decision.commanded),), whole
-    furthest = [part for part in parts if part.act.intent == decision.intent] or parts
-    own = furthest[-1].figures
+        return decision, (Act(steps[0].intent, message.text.strip(), decision.commanded),), whole
+    if _is_expected(message, steps[-1], parts):
+        intent = furthest(steps[:-1]).intent
+        return tell_apart(message, replace(decision, intent=intent, steps=steps[:-1]), whole, now)
+    own = ([part for part in parts if part.act.intent == decision.intent] or parts)[-1].figures
     # The crew and the burnt area are the same at every step, unlike the hour.
     told = [own, *(part.figures for part in reversed(parts) if part.act.intent != "recursos")]
     counts = [each.people for each in told if each.people is not None]
     people = counts[0] if counts and decision.intent != "recursos" else own.people
     hectares = whole.amounts.hectares if own.amounts.hectares is None else own.amounts.hectares
     amounts = replace(whole.amounts, hectares=hectares)
-    return tuple(part.act for part in parts), replace(own, people=people, amounts=amounts)
+    acts = tuple(part.act for part in parts)
+    return decision, acts, replace(own, people=people, amounts=amounts)
 
 
 def may_follow(message: Message) -> bool:
     """Short, and neither a denial nor a correction."""
-    if len(message) > _FOLLOW_UP_WORDS or message.has("mending"):
+    if len(message) > _FOLLOW_UP_WORDS or is_mending(message):
         return False
     return not stance.unexcused(message, "denial", 0, len(message))
 
@@ -68,6 +74,16 @@ def adds_details(message: Message, reading: Reading) -> bool:
         return stray - len(wanted) < _STRAY_WORDS and not message.has("supplied")
     details = _DETAILS.get(str(reading.intent), ())
     return stray <= _STRAY_WORDS and any(getattr(reading, each) is not None for each in details)
+
+
+def _is_expected(message: Message, last: Step, parts: list[_Part]) -> bool:
+    """At four, "salimos a las 3, llegamos a las 5" has not arrived at five in the morning."""
+    left, due = parts[-2].figures.time, parts[-1].figures.time
+    travelled = (parts[-2].act.intent, last.intent) in (
+        ("salida", "llegada"),
+        ("retiro", "regreso"),
+    )
+    return bool(travelled and left and due and due < left and is_tenseless(message, last.cue))
 
 
 def _parts(message: Message, decision: Decision, whole: Figures, now: datetime) -> list[_Part]:

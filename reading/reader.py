@@ -86,7 +86,7 @@ class Reader:
         clues = Clues(False, heads, placed, aimed, figures.timed)
         decision = decision or decide(message, opening, clues)
         figures = settle(message, decision, figures, now)
-        acts, figures = _acts.tell_apart(message, decision, figures, now)
+        decision, acts, figures = _acts.tell_apart(message, decision, figures, now)
         amounts = figures.amounts
         read = message.taken | _transport_words(message)
         if coordinates.point:

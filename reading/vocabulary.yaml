@@ -5,11 +5,12 @@
 #                quem*      any ending            ..          up to three other words
 #                $people    any single word of that section   $number     any number
 #                ^          after punctuation, or first       $end        before punctuation, or last
+#                $end|uno   the same, or before that word, which is no part of the phrase
 
 # ---- Spelling -----------------------------------------------------------------------------------
 
 spellings: {
-  q: que, k: que, ke: que, d: de, xq: porque, pq: porque, xk: porque, pa: para, pal: para el,
+  paya: para alla, palla: para alla, q: que, k: que, ke: que, d: de, xq: porque, pq: porque, xk: porque, pa: para, pal: para el,
   tdv: todavia, todabia: todavia, toavia: todavia, tuavia: todavia, tavia: todavia, tmb: tambien,
   tb: tambien, ta: esta, tamos: estamos, stamos: estamos, toy: estoy, tabamos: estabamos,
   sta: santa, sto: santo, sn: san, nd: nada, ps: pues, pue: pues, bn: bien, vdd: verdad,
@@ -77,7 +78,7 @@ vegetation: [monte, cerro, cerros, bosque, montana, zacatera, zacate, zacatal, g
 known: [el, al, del, este, ese, aquel, los, las, dicho, mismo, de, nuestro]
 not_news: [$fire_noun (forestal) (ya) (esta|quedo|fue|sigue) (no|casi|aun|todavia) (no) (esta) $status_jargon,
   sigue|siguen|continua|todavia|aun (hay|esta) (mucho|bastante|algo|un) (poco) (de) $fire,
-  troncos|tocones .. humeando|ardiendo, mucho|poco humo]
+  troncos|tocones .. humeando|ardiendo, mucho|poco humo, andamos|estamos|seguimos (ya) (combatiendo|trabajando|ocupados) en otro incendio|fuego]
 seeing: [hay, ve, ven, veo, vemos, mira, miro, miramos, observa*, divisa*, reporta*]
 another_fire: [otro|otra|nuevo|nueva|segundo incendio|fuego|humo|columna|humazon|humareda|quema]
 # Right before a word, these say that there is none of it.
@@ -122,7 +123,7 @@ harmless: [sin novedad*|heridos|lesionados|problema*|incidentes|danos|victimas|r
   por todos (los) lados, ambos flancos, los 2 flancos, de parte de, por parte de, luego de, falta liquidar*,
   falta (la) liquidacion, dar parte, doy|damos parte, o sea]
 # Right after an event, these take it back.
-taking_back: [no $end, no (lo) esta|estamos|ha|hemos|se|todavia|aun|del, no es|fue $end, todavia|aun (no) $end,
+taking_back: [no $end|$address, no (lo) esta|estamos|ha|hemos|se|todavia|aun|del, no es|fue $end, todavia|aun (no) $end,
   todavia|aun no, o no, estimad*, prevista|previsto, probable, programad*, pendiente $end, cancelad*,
   suspendid*, negativo, ni, nada $end, nunca, cuando, si, hasta que, verdad $end, mas tarde, al rato, pronto]
 # A clause of its own that makes the one before it a question or a guess.
@@ -133,18 +134,45 @@ tag: [verdad $end, cierto $end, no $end, o, creo (yo) $end, (eso) parece $end,
 within_time: [en (unos|unas|un|como|aproximadamente|menos) (de) $number|media|medio (y) (media) $minutes|$hours|$days,
   en un|unos rato|ratito|momento|minutos|instante, en un par de, en un cuarto de, en hora y media,
   en 1|un|una $hours, dentro de]
-done: [ya, quedo, fue, logramos, logro, pudimos]
+done: [ya, quedo, fue, logramos, logro, pudimos,
+  quedaron, acabamos|acabo de, al|por fin, pudo, hemos, contuvimos, detuvimos, hicimos, fuimos]
 # A later step, to which a "mañana" or an "en una hora" belongs instead.
-next_step: [seguimos, volvemos, regresamos, continuamos, liquidamos, revisamos, nos, mando, envio, enviamos]
+next_step: [seguimos, volvemos, regresamos, continuamos, liquidamos, revisamos, nos, mando, envio, enviamos,
+  venimos, subimos, vamos, le, terminamos, rematamos]
+# Where nobody punctuates, these tell how far a word of doubt reaches.
+# A "no" that has its own verb, and so does not deny the next.
+scope_spent: [no (se|le|les|lo|nos|me|te) (le|les|lo|nos|me) habia|hay|hubo|tenia|teniamos|tenemos|tengo|tuvimos|pude|pudimos|podia|podiamos|podemos|puedo|pudo|puede|manden|mande|envien|vengan|ocupamos|necesitamos|avise|avisamos|conteste|agarraba|agarra|entraba|entra|salia|salian|iba|iban|llegaba|llegaban|ajusta|ajustamos|alcanza|alcanzamos|damos|aguantamos|paro|para|ve|mira|paso|hizo|traemos|trajimos|andamos|andaba|cede|baja|queda|quedo|sube|sirve|arrancaba|encontramos|hallamos,
+  no es|era|fue facil|grande|mucho|tan|muy|incendio, no esta facil|tan|muy]
+# These reach every verb of their clause.
+scope_far: [ni, nunca, jamas, tampoco, nadie, ningun, ninguno, ninguna, falso, mentira*, negativo, lejos de, tal vez, quiza, quizas, a lo mejor, posiblemente, probablemente,
+  hasta que, para que, antes de que, en caso, puede que|ser, practicamente, meta, objetivo, plan, calculo|calculamos|estimamos que]
+scope_subject: [todo, toda, todos, del, de, aqui, eso, esto, nosotros, todavia, aun, forestal, cuadrilla, brigada, mas, muy, tan]
+scope_finite: [ya, esta, quedo, fue, logro, se controlo|apago|liquido|extinguio|reactivo|volvio, se nos, voy, estoy, llegue]
+scope_present: [vamos, estamos, tenemos, venimos, andamos, acabamos, hemos, podemos, quedamos, encontramos, dirigimos, contamos, aceptamos, tomamos]
+# A "que" that leaves what follows as the sender's own word.
+scope_affirming: [informo|informamos|informa|informar*|reporto|reportamos|reporta|reportar*|aviso|avisamos|avisar*|confirmo|confirmamos|comunico|comunicamos|comunicar*|notifico|notificar*|cuento|contarle*|comento|decirle*|digo|fijese|fijate|fijense|mire|sepa|sepan|saber|conocimiento|novedad|noticia|parte (de) (a) (usted|ustedes) ($address) que,
+  es|asi|ya|desde|tuvimos|hubo|dios|bueno|suerte|mal|tranquilo|tranquilos|descansen|vengan|preocupe|preocupen|regresen que, despues|luego de que, $fire_noun|$supplies|$people|lluvia|aguacero|tormenta|ronda|nadie|nada que, $address que ya]
+# A "cuando" of something that has happened.
+scope_narrating: [cuando llego|llegaron|vino|vinieron|cayo|bajo|paro|entro|llovio|calmo|cambio|amanecio|subimos|vimos|pudimos|tuvimos|veniamos|ibamos, cuando llegamos .. estaba|habia|iba|tenia|era, cuando se calmo|quito|fue]
+scope_yes: [si $address, si buenas|buenos|buen|hola|mire|fijese|claro|gracias|correcto|afirmativo|enterado|copiado|si, si es cierto|verdad|real|incendio (forestal) $end|ya, si es cierto|verdad|real ya|el|lo|yo|hay|me|confirm*|valid*,
+  si ya quedo|logramos|pudimos $status_jargon|apagado $end|$address]
+# These are no "if" and no "I do not know", and take nothing back. They may still deny.
+scope_harmless: [no se ve|mira|pudo|podia|puede|oye|paso|quemo|quemaron|perdio|hizo|salio|deja|detiene|para|apaga|alcanza|preocupe*, si ocupan|necesitan|gusta|quiere|pueden|puede,
+  por si acaso|nos|ocupan|necesitan|sale|hay, todavia|aun no (esta|lo|hemos|se) controlado|liquidado|contenido|controlamos|liquidamos|apagamos]
+as_soon_as: [nomas, apenas, despues, en la tarde|noche, a la tarde|noche, en un rato|ratito, mas tardecito|noche]
 
 # ---- The state of a fire ------------------------------------------------------------------------
 
 contenido: [contenido, contuvimos, contuvo, logramos|logro|pudimos contener*|detenerlo|frenarlo|pararlo|cercarlo|encerrarlo,
   logramos|logro|pudimos detener|frenar|parar el fuego|incendio|avance, detuvimos|frenamos|paramos el fuego|incendio|avance,
   cerramos (toda) la ronda, ronda (ya) (esta|quedo) cerrada, lo (tenemos) cercamos|cercado|acorralado|encerrado,
-  fuego|incendio (ya) (esta|quedo) cercado|acorralado|encerrado|circunscrito]
+  fuego|incendio (ya) (esta|quedo) cercado|acorralado|encerrado|circunscrito,
+  confinado, contenio, lo cercamos|acorralamos|encerramos|rodeamos|detuvimos|frenamos|atajamos, ya lo paramos, logramos|logro|pudimos atajar*|rodearlo|acorralarlo|confinar*,
+  lo tenemos (ya|bien) rodeado|rondeado|circulado|detenido, quedo (bien) cercado|rondeado|circulado|encerrado, perimetro (ya) (esta|quedo) asegurado|cerrado,
+  cerramos (toda|todo) la|el linea|brecha|perimetro|cerco, terminamos|completamos (toda) la ronda, ronda (ya) (esta|quedo) terminada|completa, se detuvo|freno|paro el avance]
 controlado: [controlado, controlamos, se controlo, logramos|logro|pudimos|pudo controlar*|dominar*, bajo control,
-  tenemos (el) control (total) del $fire_noun, dominado, dominamos]
+  tenemos (el) control (total) del $fire_noun, dominado, dominamos,
+  controlaron, controle, terminamos|acabamos de controlar*|dominar*, se domino, tenemos (el) control total, tomamos (el) control del $fire_noun]
 liquidado: [liquidado, liquidamos, se liquido|apago|extinguio|sofoco, apagado, apagamos, apague, apagaron,
   extinguido, extinto, extinguimos, sofocado, sofocamos,
   logramos|logro|pudimos|pudo apagar*|liquidar*|extinguir*|sofocar*,
@@ -153,12 +181,15 @@ liquidado: [liquidado, liquidamos, se liquido|apago|extinguio|sofoco, apagado, a
   matamos|mataron|ahogamos|eliminamos (todo) el fuego|incendio, el fuego|incendio (ya) lo matamos|mataron,
   logramos|logro|pudimos|pudo matar* el fuego|incendio, acabamos|terminamos con el fuego|incendio,
   se murio|acabo|termino el fuego|incendio, el fuego|incendio (ya) se murio|acabo|termino,
-  el fuego|incendio (ya) esta|quedo (bien) muerto]
+  el fuego|incendio (ya) esta|quedo (bien) muerto,
+  apagadito, la|el lluvia|tormenta|aguacero (ya) (lo) termino de apagar, sofocaron, extinguieron, termino|terminaron|acabo|acaba de apagar*|liquidar*, terminamos|acabamos de sofocar*|extinguir*, lo matamos del|por todo|completo,
+  ya murio el fuego|incendio, fuego|incendio (ya) murio, fuego|incendio muerto, liquidacion (ya) (esta|quedo) concluida|terminada|completada|lista, concluimos la liquidacion]
 status_jargon: [contenido, controlado, liquidado, contener*, liquidar*, liquidando, extinguido, control]
 status_hedge: [todavia, aun, para, hasta, estaba, estuvo, habia*, teniamos, tuvimos, estar, ser, quedar, quede,
   tener*, dejar*, darlo, dar, declarar*, este contenido|controlado|liquidado|apagado|bajo, haya, sea, fuera,
   estuviera, hubiera*, medio, semi, poco, algo, bastante, practicamente, necesit*, ocup*, urge, mantener*,
-  costando, cuesta, dificil, siendo, quedando, meta, objetivo, plan, ano|semana|mes pasado|pasada]
+  costando, cuesta, dificil, siendo, quedando, meta, objetivo, plan, ano|semana|mes pasado|pasada,
+  mas, menos, mejor, mal, apenas, como, cuasi, dizque, aparenta*, pinta, ve|mira|veia|miraba, quedaba, estando, tenerlo, quiero, queremos, decir, poner, puse, pongo]
 # "Apagamos" is both "we put it out" and "we will": after these, and with no "ya", it is a promise.
 promising: [ahorita, ahoritita, ahora, hoy lo, esta tarde|noche, asi, seguro, de seguro, facil, con .. mas,
   con (un|una|el|la|los|las|ese|esa) refuerzo*|cisterna|helicoptero|eso]
@@ -176,7 +207,10 @@ undoing: [no del todo, no (por) completo|completamente|totalmente, pero (solo) e
   falta|faltan $number $metres, sigue|continua avanzando|corriendo|descontrolado|creciendo, fuera de control,
   se (nos) (volvio|salio|salto|paso|escapo|descontrolo|brinco) a|de|la|otra, se (nos) descontrolo|escapo,
   otro|otra (lado|flanco|frente|sector|parte) sigue|todavia|aun|no, menos|excepto|salvo (el|un|en|por|la) (el) flanco*|lado|parte|frente|sector,
-  fue (un) error, me equivoque, era broma]
+  fue (un) error, me equivoque, era broma,
+  falta|faltan (todavia|aun) (por) controlar|contener|cerrar el|un|la|una, falta|faltan (todavia|aun) (lo) (de) arriba|abajo|bastante|mucho, se (nos) (volvio) (a) salio|salto|brinco|escapo|escapar|salir|paso|cruzo $end|la|el|al|por|otra,
+  arriba|abajo|alla|atras|norte|sur (todavia|aun) sigue|no|avanza, sigue|continua (bien|muy) fuerte|feo|igual|subiendo|bajando|vivo, el otro (todavia|aun) no, agarro (mas) fuerza, no es cierto|verdad, era mentira, todavia|aun avanza|corre,
+  se (nos) vuelve a, amanecio ardiendo|prendido|encendido|activo|peor, esta peor]
 still_burning: [sigue|siguen|continua ardiendo|quemando*|activo|activos|prendido|encendido|el,
   todavia|aun (hay|quedan|queda|tiene|sale|esta|se) (ve|mira) fuego|llamas|focos|humo|brasas|ardiendo|arde|troncos,
   queda|quedan (unos|algunos|un|varios|$number) foco*|brasas|llamas, falta liquidar*|apagar*]
@@ -184,8 +218,35 @@ other_percent: [humedad, pendiente, bateria, carga, inclinacion, $vegetation, ro
 not_status: [un fuego|incendio controlado, quema .. controlado|bajo, ^ todo (esta|bien|tranquilo) (y) controlado|bajo,
   contenido de|del, apagado de|del, sin contenido]
 determiner: [el, la, los, las, un, una, mi, mis, su, sus, ese, esa, este, esta, nuestro, nuestra]
-# What may stand before and after one of those words in prose, and leave it meaning what it says.
-status_subject: [$fire_noun, $please, forestal, incidente, evento, perimetro, area, zona, y, pero, entonces, listo, ok, bueno, pero si, solo,
+# What else gets put out, controlled or settled, unless it is the means: "con la bomba lo apagamos".
+status_things: [fogata, hoguera, cocina, horno, hornilla, basura, basurero, cigarro, candela, colmena, panal, factura*, planilla*, deuda, prestamo, contrato, salario, quincena, gasto*, presupuesto, anticipo, cheque, fondo*,
+  azucar, presion, diabetes, fiebre, hemorragia, dolor, susto, pleito, problema, tema, asunto, partido, juego, ganado, perro, tablet, aparato, compu, generador, motobomba, camion, paila, lampara, bateria, chat, archivo, mensaje, acceso, paso, transito, contrafuego, contra fuego]
+status_means: [con, sin, gracias a, llego, trajeron, vino, usamos, usando, por, en, habia, hay, hubo, tenia, teniamos]
+# Ground that stands for its fire, as in "el cerro ya está apagado".
+status_ground: [cerro, monte, bosque, montana, ocotal, pinar, pinal, zacatera, zacatal, guamil, potrero, eso, esto, aquello, cosa, vaina, chunche, volado, quema, emergencia, animal]
+status_whole: [mi $address|gente, eso, esto, todo, todito, ese volado|chunche|animal, esa cosa|vaina|babosada|papada, el condenado|bandido|desgraciado|cerro|monte, el de|del,
+  bendito dios|sea]
+status_people: [$people, gente, cuadrilla, brigada, comunidad, personal, cipotada]
+# Before an article, these show that its noun is not the subject of what follows.
+status_governing: [a, al, de, del, en, con, por, para, desde, hasta, entre, tras, sin, gracias, como, hace, despues, luego, antes, ya, hoy, ayer, anoche, ahorita, justo, rapido, bien, completamente, totalmente,
+  llego, vino, cayo, hicimos, terminamos, cerramos, trajeron, ayudo, ayudaron, costo, fue, era, dimos, echamos, toda, todo]
+status_verb: [esta, estan, va, van, anda, andan, quedo, quedaron, se, ya, nos, no, sigue, siguen, fue, fueron, es, son, ayudo, ayudaron, llego, aguanto]
+# One spot of a fire.
+status_spot: [foco, focos, arriba, abajo, norte, sur, oeste, oriente, poniente, izquierd*, derech*, orilla*, borde*, adelante, atras, por|de adentro|dentro|fuera|afuera|encima, por aqui|alla|ahi, de aqui|alla|ahi, lo de|del|que|mas|peor|grueso|fuerte|grande|principal,
+  un|una|unos|unas|algunos|varios|otro|primer $fire_noun|tronco*|punto*|arbol*|palo*|tocon*, llamas altas|grandes|fuertes, en tramos|pedazos|puntos, lado, parte, sector, zona alta|baja, punta, esquina, frente,
+  lo nuestro|mio, a ratos, bastante $end|$address]
+status_beside: [por, hacia, hasta, junto a, cerca de]
+status_unsure: [creo, parece, dicen, dice, dijo, dijeron, supuestamente, segun, dizque, disque, tal vez, quizas, ojala, mentira*, broma, entre comillas, en teoria, a medias, digamos, supongo, imagino, apariencia, jaja*, en mis suenos, ya quisiera*, ni de|en, que va, para nada,
+  todavia|aun falta $end|mucho|bastante]
+status_long_ago: [ano|semana|mes|verano|temporada pasado|pasada|anterior|antepasado, hace (un|una|unos|$number) mes|meses|ano|anos|semana|semanas, la otra|ultima vez, aquella vez, siempre, normalmente, generalmente, a veces, otras veces]
+# "Lo apagamos" is past or a promise. These show the past, and the next two a promise.
+status_told: [costo, fue, fueron, hicimos, estaba, estuvo, cayo, llego, llegaron, vino, calmo, llovio, hubo, habia, tenia, tuvimos, pudimos, ayudo, ayudaron, quemo, quemaron, ayer, anoche, hace, a las|la $number,
+  ya llegamos, gracias a, con (la) ayuda|apoyo de|del, con los|las, a puro|pura, despues de, al final]
+status_present: [tenemos, dejamos]
+status_soon: [en la tarde|noche, por la tarde|noche, al amanecer, antes de|que|del, hoy mismo|si, en un rato|ratito, de un solo, ligero, rapidito, solos, entre todos,
+  de aqui a, para la|las|hoy|manana|el, seguro]
+# Words before and after one of those that are known to leave it meaning what it says.
+status_subject: [mi gente, $fire_noun, $please, forestal, incidente, evento, perimetro, area, zona, y, pero, entonces, listo, ok, bueno, pero si, solo,
   gracias a dios, informo|informamos|reporto|reportamos|aviso|avisamos|confirmo|confirmamos|comunico|comunicamos|informa|reporta|fijese|mire|informar*|avisar* (que),
   estado, estatus, situacion, hoy, ayer, anoche, ahorita, ahora, buenas tardes|noches, buenos dias, aqui, comandante, finalmente, oficialmente]
 status_sequel: [(todo) el|ese|este|los $fire_noun|incidente|perimetro (forestal) (numero) ($number), incendio|fuego (forestal) ($number), toda el|la area|zona, la quema,
@@ -193,7 +254,9 @@ status_sequel: [(todo) el|ese|este|los $fire_noun|incidente|perimetro (forestal)
   al 100 %, en un 100 %, 100 %, del todo, de todo, solo, solito, ahorita, ahora, hace rato|poco, por el momento, por ahora, oficialmente, definitivamente, con exito, aqui,
   en el|la sitio|lugar|zona, de la|el $vegetation, del $vegetation, comandante, companeros, nosotros, temprano, cambio]
 new_subject: [nos, vamos, seguimos, estamos, se quem*|perdieron|afectaron, fueron, somos, falta liquidar*, iniciamos, procedemos, quedamos, ocupamos, necesitamos,
-  despues de, luego de, tras, con (el|la) apoyo|ayuda, gracias a, area|superficie afectada|quemada, causa, ya no hay, no hay|hubo, solo queda|quedan|falta]
+  despues de, luego de, tras, con (el|la) apoyo|ayuda, gracias a, area|superficie afectada|quemada, causa, ya no hay, no hay|hubo, solo queda|quedan|falta,
+  manden, mande, envien, pueden, ya nos|vamos|estamos|pueden|podemos, ahorita vamos|nos|estamos, andamos, dejamos, hicimos, llegamos, salimos, regresamos, venimos, no manden|ocupamos|necesitamos|queda|quedo|sale|se,
+  le|les aviso|mando|paso|informo|cuento, manana venimos|volvemos|regresamos|subimos|revisamos|seguimos|liquidamos|mando|le, solo estamos|faltan|quedo|quedaron, se fueron|fue|llevo, son, quedan, estaba, costo]
 locating: [en, de, del]
 linking: [ya, esta, estan, quedo, queda, fue, ha, sido, se, me, nos, le, lo, tenemos, tengo, dejamos, damos, da, por,
   encuentra, declara, declarado, reporta, reportamos, dimos, doy, tiene, mantiene, sigue, continua, los, 100 %, al 100 %, declaramos, totalmente, completamente, bien, todo, al fin, por fin, hemos]
@@ -204,7 +267,8 @@ objects: [celular, cel, telefono, radio, radios, motor, carro, moto, bomba, moto
 reinicio: [se (nos|ha) reactivo|reinicio|reavivo|reactivado|reiniciado|reavivado|reencendio, reactivado, reactivacion,
   revivio, rebroto, rebrote, volvio|volvieron a prender*|agarrar|encender*|arder|levantar*|activar*|quemar*,
   agarro|prendio|encendio|levanto|activo (fuego) otra vez, agarro|prendio|encendio|levanto|activo (fuego) de nuevo,
-  otra vez (se) agarro|prendio|encendio, hay|hubo|tenemos (un) reinicio]
+  otra vez (se) agarro|prendio|encendio, hay|hubo|tenemos (un) reinicio,
+  se (nos) (ha) vuelto a prender*|encender*|levantar*, esta ardiendo|prendiendo|agarrando otra vez, esta ardiendo|prendiendo|agarrando de nuevo, retono, resucito, reavivo, reactivo el|un, volvio a (coger|tomar) fuerza|fuego]
 
 # ---- Crews --------------------------------------------------------------------------------------
 
@@ -214,65 +278,108 @@ salida: [vamos|voy|estamos|estoy|va|van (ya) saliendo, ^ (ya) saliendo, salimos,
   nos dirigimos|desplazamos|movilizamos|trasladamos, me dirijo, desplazandonos, partimos, arrancamos para|hacia,
   (ya) salio (la|una|el) cuadrilla|brigada|unidad|personal, cuadrilla|brigada|unidad (ya) salio|saliendo,
   salen|salieron|saliendo|sale $number, ^ ya vamos $end,
-  agarramos|tomamos|emprendimos camino|ruta|rumbo, cuadrilla|brigada|unidad (ya) sale|va, nos movemos|vamos al|hacia|para|rumbo, nos estamos moviendo|desplazando|movilizando|trasladando|dirigiendo, vamos $number .. al|para|hacia|en, procedemos al|hacia, ^ (ya) rumbo al incendio|sitio|lugar|fuego, nos fuimos para|al, ahi|alla vamos, ya arrancamos, ^ (ya) salieron $end, ya salieron, despachamos $number|la|una, hora de salida, iniciamos (el) traslado|desplazamiento, movilizandonos, trasladandonos, estamos|vamos yendo]
+  agarramos|tomamos|emprendimos camino|ruta|rumbo, cuadrilla|brigada|unidad (ya) sale|va, nos movemos|vamos al|hacia|para|rumbo, nos estamos moviendo|desplazando|movilizando|trasladando|dirigiendo, vamos $number .. al|para|hacia|en, procedemos al|hacia, ^ (ya) rumbo al incendio|sitio|lugar|fuego, nos fuimos para|al, ahi|alla vamos, ya arrancamos, ^ (ya) salieron $end, ya salieron, despachamos $number|la|una, hora de salida, iniciamos (el) traslado|desplazamiento, movilizandonos, trasladandonos, estamos|vamos yendo,
+  vamos|voy (ya) volando|subiendo|caminando .. $the_site|cerro, vamos|voy (ya) rodando|yendo, ya vamos|voy subiendo|caminando|volando|andando|avanzando, vamos|voy (ya) a medio camino, vamos|voy a mitad de|del camino,
+  agarramos|emprendimos|iniciamos (el|la) viaje|marcha, agarramos|jalamos|tiramos|arrancando|salgo|saliendo para alla|el, ya despegamos|zarpamos|jalamos, se desplaza|desplazan|dirige|dirigen|traslada|trasladan|moviliza|movilizan al|hacia|a,
+  unidad|cuadrilla|brigada|personal|peloton .. despachada|despachado|movilizado|movilizada|rodando, ya partio|salio (mi|el|la) gente|camion|carro|paila|peloton|grupo|equipo, estamos (ya) de camino, venimos en|de camino,
+  ya nos fuimos $end|$address|con, ya nos movimos, en camino|ruta con|al|hacia, saliendo (ya) con|hacia|rumbo|ahorita, ^ yendo al|para|hacia, ya vamos con $number, ya vamos $address, ya voy $end|$address|con, arrancamos con|ya|ahorita|a, sali con|a, ahi|alla voy]
 llegada: [llegamos, (ya) llegue, hemos llegado, acabamos|acabo de llegar, arribamos, ^ llegando (al|a) (el|la) $the_site,
   (ya) estamos|estoy (ya) (aqui) en (el|la) $the_site, ^ (ya) en (el|la) sitio|escena, ^ ya en el|la $the_site,
   cuadrilla|brigada|unidad|personal (ya) (esta) en (el|la) $the_site, ya estamos aqui, aqui estamos ya,
   llego (la|el) cuadrilla|brigada|unidad|personal, cuadrilla|brigada|unidad (ya) llego, llegaron $number,
   nos encontramos en (el|la) $the_site, ^ presentes en,
-  estamos|venimos (ya) llegando, ^ (ya) llegando $end, arribo|arribando|arribado a|al, ya llegaron, hora de llegada, ^ (ya) en el|la $the_site, nos presentamos en|al, hicimos presencia]
+  estamos|venimos (ya) llegando, ^ (ya) llegando $end, arribo|arribando|arribado a|al, ya llegaron, hora de llegada, ^ (ya) en el|la $the_site, nos presentamos en|al, hicimos presencia,
+  nos hicimos|hacemos presentes, nos apersonamos|constituimos, acabamos|acabo de arribar|subir, recien llegados|llegando|llegamos, ya dimos con el fuego|incendio, ya alcanzamos|encontramos|ubicamos el fuego|incendio,
+  estamos|estoy (ya) frente al|a (las) fuego|incendio|llamas, ya estamos|estoy (aqui|alla) en el|la cerro|montana|linea|quema|ocotal|bosque|loma, ya estamos|estoy aqui|arriba, ya entramos al|a (la) $the_site, unidad|cuadrilla|brigada en (la) escena,
+  logramos|pudimos llegar, estamos (ya) al pie del fuego|incendio|cerro, ya andamos (aqui) en el|la $the_site, vamos llegando al|a (la) $the_site, llegando con $number]
 # These tell of an arrival only in that the work has begun.
-at_work: [ya estamos (aqui) combatiendo|atacando|trabajando, iniciamos|empezamos|comenzamos (el|a) combate|ataque|combatir]
+at_work: [ya estamos (aqui) combatiendo|atacando|trabajando, iniciamos|empezamos|comenzamos (el|a) combate|ataque|combatir,
+  ya (le) estamos (aqui) dando|echando|entrando|haciendo|abriendo|apagando|sofocando, ya andamos combatiendo|apagando|trabajando, ya empezamos|comenzamos a trabajar|apagar*|atacar*|darle, procedemos a combatir*|atacar*|sofocar*, ya le entramos]
 the_site: [sitio, lugar, punto, incendio, fuego, zona, escena, area, incidente, foco]
-base: [base, sede, estacion, cuartel, oficina, casa, casas, plantel, batallon, campamento, compania]
+base: [base, sede, estacion, cuartel, oficina, casa, casas, plantel, batallon, campamento, compania,
+  bodega, destacamento, municipalidad, alcaldia, vivero]
 regreso: [llegamos|llegue|estamos|estoy|volvimos|regresamos|retornamos (ya|bien|todos) (de) (regreso|vuelta|nuevo) a|al|en (la|el|nuestra|nuestras) $base,
   ^ (ya) de regreso|vuelta en, ya regresamos|volvimos|retornamos|regrese, estamos|estoy (ya) de regreso|vuelta,
   ^ (ya) en (la) base|sede|estacion|cuartel, ^ regresamos $end, ^ regresamos|retornamos (todos) bien|sin|completos,
   cuadrilla|brigada|unidad|personal (ya) (esta) (de) (regreso) en (la) base|sede|estacion|cuartel,
   cuadrilla|brigada|unidad (ya) regreso,
-  retorno|regreso a (la) $base completado|completo|sin, arribamos|llegando|llegada a (la) $base, ya llego|llegaron .. a (la) $base]
+  retorno|regreso a (la) $base completado|completo|sin, arribamos|llegando|llegada a (la) $base, ya llego|llegaron .. a (la) $base,
+  llegamos (al|a) (la) (pueblo|$base) de vuelta|regreso, ya entro|entramos .. al|a (la) $base, cuadrilla|brigada|unidad|personal|todos (ya) de vuelta|regreso en, ya (los) deje|dejamos .. en sus|su casas|casa, cada quien en su casa,
+  ya llegamos|estamos (todos) al|en (el) pueblo de, ya en casa|base|sede, regresamos|volvimos|retornamos a las $number]
 retiro: [nos (estamos|vamos) retiramos|retirando|replegamos|replegando, retirandonos, me retiro, ^ retiramos,
   se retira|retiro|retiran (la|el|los) cuadrilla|brigada|unidad|personal|$people, cuadrilla|brigada|unidad|personal se retira|retiro,
   (ya) nos vamos|fuimos del|de, ya nos vamos $end, vamos|venimos|voy de regreso|vuelta|retorno, vamos|venimos regresando,
   ^ regresando|retornando a, dejamos|abandonamos el|la sitio|lugar|zona|area, suspendemos (las|el|los) labores|combate|trabajo*,
   salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area, vamos|saliendo|salimos para|hacia|a la base|sede|estacion,
-  procedemos|procediendo a retirar*|regresar*|retornar*, retirada de|del, iniciamos|emprendemos (el|la) retiro|retirada|regreso|retorno, nos retiramos, nos regresamos, nos devolvemos, nos desmovilizamos, desmovilizando*, nos vamos a|para la $base, vamos|venimos bajando, nos vamos ya, ya nos vamos, hora de retiro, levantamos (el) operativo|campamento]
+  procedemos|procediendo a retirar*|regresar*|retornar*, retirada de|del, iniciamos|emprendemos (el|la) retiro|retirada|regreso|retorno, nos retiramos, nos regresamos, nos devolvemos, nos desmovilizamos, desmovilizando*, nos vamos a|para la $base, vamos|venimos bajando, nos vamos ya, ya nos vamos, hora de retiro, levantamos (el) operativo|campamento,
+  ya (nos) venimos (para) abajo|bajando|de, ya nos venimos|vinimos|bajamos|salimos, nos bajamos|salimos del, ^ (ya) bajando del|con, vamos (ya) para abajo|atras, vamos|venimos (ya) para la|el $base, recogimos (todo) y nos vamos|fuimos,
+  terminamos (la) jornada|por hoy, dejamos el incendio|fuego|cerro y|por, ya nos vamos $address|a|con|para|porque, nos vamos retirando|regresando|yendo, estamos (ya) regresando|retornando|bajando, ^ (ya) retornando|regresando|replegando]
 homeward: [llegamos|llegue|salimos|vamos|voy|saliendo (ya|bien|todos) a|al|para|hacia (la|el|nuestra) $base, salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area,
   arribamos|llegando|llegada|llego|llegaron .. a (la) $base, nos vamos a|para la $base]
 not_events: [llegamos a un acuerdo, salimos bien|ilesos|corriendo|adelante|huyendo,
   salimos de (la|el|una) ahi|alli|peligro|duda|dudas|vacaciones|turno|reunion|misa|clases|trabajar|trabajo, salimos a|al almorzar|comer|patrullar|patio,
   vamos|voy para el|la mercado|iglesia|escuela|pueblo|reunion|trabajo|casa|milpa|finca, va|van para|hacia|rumbo .. $vegetation|casas|aldea|norte|sur,
-  va para|hacia|rumbo]
+  va para|hacia|rumbo,
+  llegamos a la conclusion, llegamos a tiempo de, salimos a (las) (ver) (a) ver|comprar|pasear, salimos en (la) tele|foto|noticias|radio, llegamos a la mitad, vamos|voy para el|la banco|hospital|tienda|pulperia|cama|culto|misa, ya estamos aqui reunidos|esperando|listos|en la $base,
+  ya estamos haciendo .. comida|almuerzo|informe|reporte|rif|planilla, llegue el|la|los|las|mas|su]
 wanting: [ocupamos, ocupo, necesitamos, necesito, requerimos, requiero, solicitamos, solicito, pedimos, pido,
   manden*, mande, mandeme, mandar, envien*, envie, enviar, traigan, urge, urgen, se ocupa|ocupan|necesita|necesitan|requiere|requieren|solicita|solicitan,
-  hace|hacen falta, nos falta|faltan]
+  hace|hacen falta, nos falta|faltan,
+  vamos a ocupar|necesitar, ocuparemos, necesitaremos, ocupariamos, mandenos|mandennos|mandenme|envienos|enviennos|traiganos|consigan|consiganos]
 supplies: [apoyo, refuerzo, refuerzos, recursos, gente, personal, agua, cisterna, cisternas, bomba, bombas, mochila,
   mochilas, herramienta, herramientas, machetes, rastrillos, batefuegos, matafuegos, azadones, palas, motosierra,
   motosierras, helicoptero, combustible, gasolina, diesel, comida, alimentos, alimentacion, viveres, raciones, suero,
   relevo, relevos, transporte, vehiculo, vehiculos, carro, cuadrilla, cuadrillas, brigada, brigadas, linternas,
-  focos, radios, baterias, equipo, tractor, maquinaria, ambulancia, botiquin, mascarillas, manos]
+  focos, radios, baterias, equipo, tractor, maquinaria, ambulancia, botiquin, mascarillas, manos,
+  lamparas, brazos, ejercito, camion, pipa, almuerzo, almuerzos, cena, bebida, mangueras, manguera, pulaskis, guantes, dron, aereo, bastimento, tortillas, hidratacion]
 recursos: [ocupamos|ocupo|necesitamos|necesito|requerimos|requiero|solicitamos|solicito|pedimos|manden*|mande|envien*|traigan|urge|urgen .. $supplies|$people,
   se ocupa|ocupan|necesita|necesitan|requiere|requieren|solicita|solicitan .. $supplies|$people,
   hace|hacen falta .. $supplies|$people, nos falta|faltan (mas) $supplies, ocupamos|necesitamos mas ayuda,
   se nos acabo|acabaron|termino (el|la|los|las) $supplies, nos quedamos sin $supplies,
-  pueden|puede|podrian|podria|favor (de) mandar*|enviar*|traer* .. $supplies|$people]
+  pueden|puede|podrian|podria|favor (de) mandar*|enviar*|traer* .. $supplies|$people,
+  vamos a ocupar|necesitar .. $supplies|$people, ocuparemos|necesitaremos|ocupariamos|mandenos|mandennos|mandenme|mandeme|envie|envienos|enviennos|traiganos|consigan|consiganos .. $supplies|$people,
+  nos hace|hacen falta .. $supplies|$people, hay que traer|mandar|conseguir|pedir .. $supplies|$people, que (nos) venga|vengan|suba|suban (el|mas|otra|los) relevo|refuerzo*|apoyo|gente, ocupamos|necesitamos|solicitamos ayuda con|de|del,
+  pueden|puede|podrian|podria conseguir*|apoyar* .. $supplies|$people, se (nos) (esta|estan) acabo|acabaron|termino|terminaron|acabando|terminando|agoto (el|la|los|las) agua|comida|combustible|gasolina|raciones|viveres, estamos|andamos sin agua|comida|combustible,
+  ya no tenemos agua|comida|combustible, no (nos) damos abasto, no (nos) ajusta|alcanza (el|la) personal|gente|agua, somos (muy) pocos, pidan|pida|pidale|gestione|gestionen .. $supplies|$people, favor enviar|mandar .. $supplies|$people]
 reinforcements: [refuerzo, refuerzos, relevo, mas $supplies|$people]
 disponible: [disponible, disponibles, hay|tenemos disponibilidad, estamos|quedamos (ya) listos|libres $end,
-  listos para salir|apoyar|cualquier, estamos|quedamos a la orden|disposicion, cuenten con nosotros]
+  listos para salir|apoyar|cualquier, estamos|quedamos a la orden|disposicion, cuenten con nosotros,
+  estamos|quedamos (ya) libres|operativos|activos por|para|otra|de, cuadrilla|brigada|unidad (ya) (esta) operativa|lista, hoy si podemos|estamos|hay, de nuevo en servicio, volvimos a estar en servicio, estamos de turno, listos por si, a la orden con $number]
 no_disponible: [no (estamos|estoy|estaremos|estare|esta|hay|tenemos) (gente|personal|cuadrilla) disponible|disponibles|disponibilidad,
   indisponible*, fuera de servicio, no podemos|podremos|puedo (ir) apoyar*|atender|asistir|ir|acudir,
   hoy no podemos|puedo|trabajamos, no cuenten con, no vamos a poder ir|apoyar|salir, sin disponibilidad,
   no vamos|voy a estar disponible*,
-  no tenemos|hay (hoy) personal|gente|cuadrilla|combatientes (hoy) $end, hoy no tenemos|hay|contamos (con) personal|gente|cuadrilla|combatientes|vehiculo, no contamos con personal|gente|cuadrilla, estamos|andamos de descanso|vacaciones|franco, no podemos salir hoy]
+  no tenemos|hay (hoy) personal|gente|cuadrilla|combatientes (hoy) $end, hoy no tenemos|hay|contamos (con) personal|gente|cuadrilla|combatientes|vehiculo, no contamos con personal|gente|cuadrilla, estamos|andamos de descanso|vacaciones|franco, no podemos salir hoy,
+  no nos tomen en cuenta, imposible (ir|salir|apoyar) hoy|ir|salir, cuadrilla|brigada|gente (anda|esta|andan) de descanso|vacaciones|libre|franco, no tenemos vehiculo|carro|transporte para, estamos|andamos (ocupados) en otra mision|emergencia|actividad, no podemos|podremos|puedo salir $end|porque|el|por]
 enterado: [enterado|enterada|enterados|enteradas, copiado|copiada|copiamos|copio, ^ (mensaje) recibido, entendido,
-  ^ ok recibido, quedo|quedamos enterado*, ^ roger, ^ qsl, ^ 10 - 4, ^ de acuerdo recibido, ya me entere $end]
-acepto: []
-rechazo: []
-falsa_alarma: []
+  ^ ok recibido, quedo|quedamos enterado*, ^ roger, ^ qsl, ^ 10 - 4, ^ de acuerdo recibido, ya me entere $end,
+  me|nos doy|damos por enterado*, tomo|tomamos nota, ya (lo) lei|leimos (el) (aviso|mensaje|boletin) $end, confirmo (de) recibido, ^ 10 4 $end]
+acepto: [^ (si|ok|va|vaya|dale|claro|bueno|cheque|listo) (pues) ($address) nosotros vamos|iremos|podemos $end|$address|con, ^ si|ok|va|vaya|dale|claro|cheque (pues) ($address) (si) vamos|voy|podemos|iremos $end|$address|con|nosotros, ^ vamos nosotros, ^ si vamos $end, ^ yo voy $end|con,
+  si podemos ir|apoyar|atender*|cubrir*, aceptamos, lo acepto, lo tomamos|cubrimos|atendemos $end|nosotros|$address, nosotros lo tomamos|cubrimos|atendemos|agarramos|vemos, nos hacemos cargo, nos encargamos, nos apuntamos, claro que (si) vamos,
+  nos estamos alistando|preparando|equipando, nos alistamos, alistandonos, estamos|estoy|ando alistando|juntando|reuniendo (a) (el|la|los) equipo|gente|personal|muchachos|herramienta*, ya (les) aviso|llamo|junto a los muchachos y,
+  "^ si|ok|va|dale|claro , vamos|voy $end|$address|nosotros", ahorita|ya reuno|junto|alisto|reunimos|juntamos (a) (la|los|el) gente|muchachos|personal|cuadrilla]
+rechazo: [no vamos a ir, no iremos, no podemos|podremos|puedo (ir) (a) (atender|cubrir|tomar) ese|este $end|$fire_noun|porque|$address, no podemos|podremos|puedo ir al|a (el) $number|incendio|fuego, a ese no podemos|vamos|llegamos, esta vez no podemos|vamos|puedo, rechazamos, lo rechazo, no (lo) aceptamos|acepto,
+  mejor mande|manden|envie|envien (a) otra|otros|otro, mande|manden a otra|otros, que vaya|vayan otra|otros, nos queda (muy|demasiado) lejos, no nos corresponde|toca, no es nuestra zona|jurisdiccion|area,
+  no podemos|puedo .. andamos|estamos en otro, "no podemos|puedo , andamos|estamos en otro"]
+falsa_alarma: [es|era|fue|resulto (ser) (una|pura) falsa alarma, no encontramos|hallamos (ningun) fuego|incendio, no habia ningun fuego|incendio, aqui no hay ningun fuego|incendio]
+# These are a false alarm only from a crew that has arrived or searched, and found nothing else.
+nothing_there: [no hay|habia|encontramos|hallamos|vimos|vemos nada $end|$address|aqui|y|solo|todo|nos|ni|quemado|quemandose|era|es, no (se) hay|habia|vimos|vemos|ve|mira (ningun|ni|nada|senal|rastro) (de) fuego|incendio|humo, no se ve|mira nada $end|$address|de|aqui,
+  era|es (solo) (una|un) quema|fogata|horno $end|de|agricola|autorizada|controlada|nada|nomas|nos, era|es (solo|puro|pura) neblina|polvo|vapor|basura, falsa alarma, ni rastro|senal|senas de|del fuego|incendio|humo]
+searched: [revisamos, recorrimos, fuimos, buscamos, verificamos, anduvimos, inspeccionamos, rastreamos, dimos (la) vuelta]
+something_there: [ya no, pero, todavia, aun, mas arriba|abajo|adelante|adentro, solo humo|brasas|troncos, por el humo, del humo, grande, descontrol*, se salio|paso, seguimos, buscando, otro lado, avanza*]
 # A request that is put as a question.
-asking_for: [pueden|puede|podrian|podria]
+asking_for: [pueden|puede|podrian|podria (de) mandar*|enviar*|traer*|conseguir*|apoyar*]
+asking_leave: [(nos) podemos|puedo (ya) retirar*|ir|irnos|bajar*|regresar*, nos retiramos|vamos|quedamos|regresamos, que hacemos|sigue|procede, alguna (otra) instruccion|orden, autoriza*]
+# Whose step is not the crew's.
+others: [otra cuadrilla|brigada|unidad, otros, los bomberos|soldados|militares|vecinos|policias|refuerzos|del|de, la policia|ambulancia|cisterna|comida|lluvia|prensa|ayuda, el almuerzo|agua|helicoptero|refuerzo|apoyo|relevo|dueno|alcalde|pago|ejercito|fuego|humo, ellos, ustedes]
+# Only a crew says these, so the fire that it then describes is its own.
+crew_talk: [cuadrilla, brigada, elementos, combatientes, efectivos, batefuegos, ronda, ocupamos .. mas|refuerzo*, al sitio|punto|incendio, ^ ya llegamos $end|$address|y|esta|es|hay]
 # After these, "en media hora" is when the crew arrives, and not when it leaves.
 under_way: [en camino|ruta, de camino, para alla, vamos|voy (ya) saliendo]
+arriving: [llegamos, llego, estamos alla|ahi|llegando]
+# What a passer-by asks for.
+rescuers: [bomberos, alguien, ayuda]
+not_there_yet: [falta|faltan (todavia|aun) subir|caminar|camino, falta|faltan (como) $number|media $hours|$minutes|$kilometres, seguimos a pie, llegamos al desvio|cruce|puente, de aqui (vamos|seguimos) a pie]
 onward: [otro, al $number, el $number]
 
 # ---- Several steps in one message ---------------------------------------------------------------
@@ -283,18 +390,17 @@ leading_in: [ya, y, pero, se, lo, le, nos, me, esta, quedo, queda, fue, (ha) sid
   el incendio|fuego ($number), incendio|fuego ($number), el $number]
 # Before and after a number, these make it a count of people.
 about_so_many: [con, somos, unos, unas, como, otros, otras, solo, al menos, por lo menos, minimo, siquiera, mas o menos, aproximadamente, son, urgente]
-after_a_count: [mas, y, en, a, al, de, del, para, por, con, pero, que, ya, nada mas, nomas, conmigo, contando*, aqui, hacia, rumbo, $address, gracias, urgente]
+after_a_count: [mas, y, en, a, al, de, del, para, por, con, pero, que, ya, nada mas, nomas, conmigo, contando*, aqui, hacia, rumbo, $address, gracias, urgente,
+  el, la, los, las, esta, hay, se, no, nos, todos, vamos, estamos, llevamos, andamos, llegamos, ahorita, esto, eso, es, son]
 we_are: [somos|eramos|andamos|estamos|habemos|tengo|tenemos|quedamos (aqui) (solo|apenas|como|unos) (con)]
 supplied: [tenemos, hay, llego|llegaron, trajeron, conseguimos, llevamos, traemos, gracias por]
-mending: [perdon, corrijo, correccion, equivoque, digo, mentira*, quise decir, mejor dicho, error]
 
 # ---- Questions ----------------------------------------------------------------------------------
 
 # These make a question where they open a clause.
 question: [como (le|les|lo) va|van|vamos|esta|estan|sigue|siguen|anda|andan|quedo|hago|hace|hacemos|puedo|podemos|reporto|funciona|fue|estuvo|saco|tramito|pido|consigo|marcha,
   como (se|me) hace|usa|llama|pone|reporta|llena|pide|saca|tramita|puede|apunto|inscribo|llega|llego, cuanto|cuanta|cuantos|cuantas, cual|cuales, quien|quienes, a|con|de quien, a que hora|horas|numero,
-  (a|por|en|para) donde|adonde (es|esta|estan|queda|fue|hay|van|va|vienen|viene|andan|puedo|se) $end,
-  (a|por|en|para) donde|adonde es|esta|estan|queda|fue|hay|van|va|vienen|viene|andan|puedo|se|pido|saco,
+  (a|por|en|para) donde|adonde es|esta|estan|queda|fue|hay|van|va|vienen|viene|andan|puedo|se|pido|saco|entramos|subimos|vamos|nos|dejamos,
   cuando (se) llega|llegan|viene|vienen|van|va|sale|salen|es|puedo|puede|mandan|pagan|empieza|termina,
   que (se) paso|pasa|sabe|saben|hago|hacemos|hay|ha|tal|es|significa|debo|tengo|puedo|hubo|ondas|onda|necesito|necesita|ocupo|ocupa,
   que incendio*|fuego*|cuadrilla*|novedad*|noticias|requisitos|multa|hora|numero, por que no, (ya) saben|sabe|sabes|supieron si|algo|de|del|que|ustedes|usted, sera que, acaso,
@@ -304,6 +410,53 @@ question: [como (le|les|lo) va|van|vamos|esta|estan|sigue|siguen|anda|andan|qued
 wondering: [quiero|quisiera|queria|queremos|necesito|ocupo|gustaria saber|preguntar*|consultar*, una pregunta|consulta|preguntita,
   me|nos puede|pueden|podria|podrian decir|informar, digame|diganme|decime|informeme|cuenteme si|como|cuando|cuanto*|cuanta*|donde|quien]
 before_a_question: [y, pero, entonces, oiga, mire, fijese, bueno, ok, ey, hey, ustedes, usted, al fin, ahora, hoy, en total]
+asks_estado: [como va|van|sigue|siguen|marcha|anda|quedo|esta|estan (el|la|lo|los|las|eso|ese) (de|del) $fire_noun|situacion|cosa|combate|cuadrilla|cuadrillas|muchachos|emergencia|$number, como va|van|sigue (eso|todo|aquello) $end|$address|en|con|por, como les va en|con,
+  que (se) sabe|saben|paso|hay|hubo|tal|ondas (va) de|del|con|el (el) $fire_noun|$number, que ha pasado con (el) $fire_noun|$number, (hay) alguna novedad|noticia, hay novedades|noticias, que novedad*|noticias, cual es el|la estado|situacion (del) ($fire_noun),
+  cuantos|cuales|que incendios|fuegos (hay|tenemos|estan|quedan|siguen) (activos|ahorita|ahora|hoy), hay (algun) incendios|incendio|fuego|fuegos activo|activos|ahorita|hoy $end, hay incendios|algun (incendio|fuego) $end|activo*|en|por, que se esta quemando, que esta ardiendo,
+  donde es|esta|queda|fue el $fire_noun|$number, quien esta|quedo|va al|a|de mando|cargo|comandante, quien es el comandante, cuanta gente hay|tenemos|anda|esta, cuantos (combatientes|hombres) hay|andan|estan en,
+  cuando llega|llegan|viene|vienen (la|los) cuadrilla|bomberos|brigada|refuerzos, a que hora llega|llegan|viene|vienen (la|los) cuadrilla|bomberos|brigada|refuerzos]
+asks_estado_outright: [deme|dame|denme|mandeme|paseme|pasame|quiero|necesito|ocupo (un|el|la) informe|estado|situacion|actualizacion de|del como|incendio|fuego|los, ponme|pongame|pongannos al dia|tanto]
+# What a question about a known fire may ask, besides its status.
+asks_progress: [sigue, siguen, continua, activo, todavia, llego|llegaron|salio|salieron|mandaron|enviaron, cuanto|cuantas|cuantos|cuanta, quien, como, grande, tamano, donde, atendiendo, apagar*]
+asks_resumen: [cuanto|cuantos|cuantas|cuanta .. .. semana|mes|ano|temporada, cuantos incendios|fuegos .. .. semana|mes|ano|temporada, cuantos incendios|fuegos van|llevamos|hubo|hemos|tuvimos, cuantas hectareas|manzanas (se) van|llevamos|han (quemad*) (en) total,
+  como (nos) va|vamos|fue|estuvo|cerro|cerramos (en) (la|esta|el|este) semana|mes|temporada, total de .. .. semana|mes|temporada]
+asks_resumen_outright: [deme|dame|denme|mandeme|mandame|paseme|pasame|envieme|quiero|quisiera|necesito|ocupo|manda|mande (ver) (el|un|las|los) resumen|consolidado|estadisticas|totales,
+  deme|dame|mandeme|mandame|paseme|pasame|envieme|quiero|necesito|ocupo (el|los) reporte|informe|datos|numeros semanal|mensual, deme|dame|mandeme|mandame|paseme|pasame|quiero|necesito|ocupo (el|los) reporte|informe|datos|numeros de (la|esta) semana]
+# Fire that is spoken of, and not seen.
+fire_in_general: [si (yo|uno|alguien|se) veo|miro|ve|mira|vemos|miramos|hay|hubiera (un|algun) $fire .. quien|donde|que|como|aviso|avisamos|llamo, en caso de (un) $fire, combatir|apagar|prevenir|evitar|reportar incendios, riesgo|epoca|multa|multas (de|por) (los|un|una) incendios|quema|quemas,
+  como (se) reporto|reporta|reportar|aviso (un|de) (un) $fire $end]
+
+# ---- The desk -----------------------------------------------------------------------------------
+# A section that ends in `_numbered` counts only with a report's code or a fire's number.
+
+desk_validar: [^ si es cierto|real|verdad|verdadero $end|ya|$address, es cierto|real|verdad (ya) lo confirm*|verifi*|comprob*|vi|vio, ya (me) lo confirme|confirmo|confirmaron|confirmamos|verifique|verificamos|comprobe|corrobore, ya confirme|verifique|comprobe|corrobore con|el|que,
+  confirmado|verificado con|por el|la|los, (el) reporte (si) es cierto|real|verdadero|bueno, (el) reporte (ya) (esta) confirmado|verificado|validado, valida|valide|validen|validemos el|ese|eso, validalo|validelo|validenlo|validarlo, lo valido, dalo|delo|doy por valido|bueno|cierto|confirmado,
+  abre|abra|abran|abri|abramos (el|un) incidente, ^ si es (un) incendio (forestal) $end|ya|de, incendio confirmado $end|por|con]
+desk_validar_numbered: [confirmo, confirmado, confirmada, verificado, validado, valido, valida, valide, comprobado, es (un) cierto|real|verdad|verdadero|incendio|forestal, si procede|es|hay, dale (viaje|curso)]
+desk_descartar: [es|era (solo|nomas) una quema $end|no|nada|nomas|autorizada|agricola|controlada|prescrita|permitida, es|era (solo) (una) quema de rastrojo|basura|milpa|cana|potrero|maleza, es|era (solo) quema autorizada|agricola|controlada|prescrita, es|era (solo) una quema con permiso,
+  eso|ese|reporte no es|era nada|incendio|cierto|real, (el) reporte es|era|fue falso|broma|mentira, eso|ese es|era|fue (una|pura) falso|broma|mentira|neblina|polvo|vapor, descartalo|descartelo|descartenlo|descartarlo|descartado, descarta|descarte|descarten|elimina|elimine|eliminen|borra|borre|ignora|ignore (el|ese) reporte, descarta|descarte|descarten eso|ese, lo descarto]
+desk_descartar_numbered: [no es|era|fue|hay nada|incendio|cierto|real|fuego, no procede, falso, falsa, broma, mentira, descart*, elimin*, borra|borre|borren|borralo, ignor*, es|era (solo) (un|una) quema|polvo|neblina|vapor|basura|horno|ladrillera|fogata, quema autorizada|agricola|controlada, tiene|tienen|con permiso]
+desk_unir: [es|son (el|del|lo) mismo (incendio|fuego|humo|reporte) del|que|de (el) (incendio|reporte) $number|a, es|son el mismo (incendio|fuego|humo) $end|de|que, es del mismo incendio|fuego, es|esta (un) duplicado|repetido, unelo|unalo|unilo|unanlo|juntalo|juntelo|juntenlo|unelos|juntalos|unirlo, ese|eso es (el|del) (incendio) $number $end]
+desk_unir_numbered: [mismo, duplicado, repetido, une|una|uni|unan|junta|junte|junten (el|los) a, pertenece al, es parte del, es (el|del) (incendio) $number $end, va con el]
+desk_despachar: [manda|mande|manden|mando|mandemos|mandale|mandate|envia|envie|envien|enviemos|despacha|despache|despachen|moviliza|movilice|movilicen|activa|active|activen|asigna|asigne|asigno (tambien|ya) a los|las|la,
+  despacha|despache|despachen|moviliza|movilice|movilicen|asigna|asigno|manda|envia (a|al) (la|el) cuadrilla|brigada|peloton|icf|ejercito|batallon|bomberos, manda|mande|manden|envia|envie|envien (a) la cuadrilla|brigada de|del|municipal|mas,
+  que vaya|vayan|salga|salgan|suba|suban|acuda|acudan (tambien|ya) los|las|la|el, hay que mandar|enviar|despachar a los|las|la]
+desk_despachar_numbered: [manda|mande|manden|envia|envie|envien|despacha|despache|despachen|moviliza|movilice|movilicen|asigna|asigne|asigno a|al|los|las|la, que vaya|vayan|salga|salgan]
+desk_mando: [tome|toma|tomo|tomara|tomando|asuma|asume|asumo|asumira|asumi|agarre|lleve|lleva|tiene|tenga el|la mando|comandancia|comando, queda|quede|quedo|quedas|va|esta|estoy|pone|ponga|pon|dejo|deja|deje (a) .. al mando $end|del|de|en|ahora, queda|quede|quedo|quedas .. a cargo del incendio|incidente|fuego|$number,
+  queda|quede|quedo|sea|sera|pone|ponga|pon|nombro|nombra|nombre|dejo (a) .. de|como comandante, entrego|entregue|entrega|paso|pasa|pase|pasale|pasele|dale|dele|doy|transfiero|transfiere|cedo|traspaso el mando, comandante (del) (incendio|incidente|$number) (ahora) es|sera, el mando (lo) (ahora) pasa|queda|tiene|toma|es, nuevo comandante]
+desk_desmovilizar: [que (ya) se retire|retiren|regrese|regresen|vayan|vengan|devuelvan|desmovilicen, que (ya) regresen|vuelvan|bajen los|las|todos|a, ya (se) pueden|puede retirar*|regresar*|irse|venirse|volver, pueden|puede retirarse|regresarse|irse, desmoviliza|desmovilice|desmovilicen|desmovilicemos|desmovilizo,
+  libera|libere|liberen|regresa a los|las|la, manda|mande|manden|mandalos|mandelos (a) .. (de) regreso|vuelta|descansar, mandalos|mandelos a|para (la|su) casa|base]
+desk_cubierto: [(ya) esta|quedo|estan|quedaron cubierto|cubierta|cubiertos|cubiertas, solicitud|pedido|necesidad|peticion (ya) (esta|fue|quedo) atendida|atendido|cubierta|cubierto|resuelta, ya (se) (les|le) mande|mandamos|envie|enviamos|mando|envio|consegui|conseguimos|entrego|entregamos (el|la|los|las) $supplies,
+  ya (les|le|nos) llego|llegaron (el|la|los|las) refuerzo*|agua|cisterna|relevo|apoyo, ya (se) (les|le) mande|mandamos|mando|envie|dimos|llego|tienen|tenemos lo que .. pidieron|pidio|pedimos|ocupaban, ya (se) cubrio|cubrimos]
+desk_number: [el|al|del $number $end|es|ya|que|y|con|lo|la|a|$address|por|esta|sigue]
+# Words like those above, of something else.
+desk_nothing: [a los|las $number, a la ambulancia|policia|cisterna|casa|base|oficina|lista|comunidad|aldea|escuela|mierda|porra|verga|gente|ayuda|cruz, vaya|vayan|salga|salgan|suba|suban (el|la|los|las) agua|comida|relevo|refuerzo*|apoyo|cisterna|ambulancia|luz|sol|humo|fuego|senal|precio*|pago, a la orden,
+  cubierto|cubierta|cubiertos de|por (el) humo|ceniza*|nubes|neblina|fuego, cielo .. cubierto, es (el|lo) mismo de siempre|ayer $end, no es el mismo]
+# What anyone would ask to have sent.
+desk_anyone: [bomberos, alguien, ayuda, soldados, ejercito, por favor, urgente]
+# The sender is looking at a fire, or tips the centre off about one.
+desk_witness: [estoy|estamos viendo|mirando, veo|vemos|miro|miramos|diviso, se ve|mira|ven|miran|divisa|observa, desde aqui|mi, ya saben|sabe|sabian|supieron|avisaron|reportaron|enteraron, saben|sabian|supieron (ustedes) del|que, les|le avisaron|reportaron|dijeron,
+  esta (bien|muy) grande|grandisimo|enorme|feo|creciendo|avanzando|bajando|subiendo|acercando, viene|va (bajando|subiendo) para|hacia, nadie (ha) venido|viene|llega|llegado|hace]
 
 # ---- Commands -----------------------------------------------------------------------------------
 
@@ -673,7 +826,7 @@ assent: [$yes, claro que si, de acuerdo, esta bien|bueno, asi es|sera, eso es, e
   enterado|enterada|enterados|enteradas, copiado|copiada|copiados|copiamos|copio|copy, (mensaje) recibido|recibida, entendido|entendida|entendidos|entendemos|comprendido,
   roger, qsl, qap, 10 (-) 4, afirma, visto, anotado, listos|lista, va pues, sale, excelente, muy bien, bien, bueno, chequeleque, a la orden, como ordene|diga|mande, fuerte y claro]
 address: [jefe|jefa|jefazo|jefecito, inge|ing|ingeniero|ingeniera, lic|licenciado|licenciada, (mi) comandante|teniente|sargento|capitan|coronel|cabo|mayor, senor|senora|don|dona,
-  compa|compas|companero|companera|companeros|compita, amigo|amiga|hermano|mano|man|maje|loco|patron|profe, central, coiif|croiif]
+  compa|compas|companero|companera|companeros|compita, amigo|amiga|hermano|mano|man|maje|loco|patron|profe, central, coiif|croiif, (mi) estimado|estimada]
 courtesy: [$please, por favor, (muchas|mil|muchisimas) gracias, gracias a dios, (muy) buenos|buenas|buen dias|tardes|noches|dia, saludos, bendiciones, dios (los|le|les|lo) bendiga,
   primero dios, muy amable, se (le|les) agradece, (le|les) agradezco|agradecemos, con gusto, de nada, disculpe*, perdon, feliz dia|tarde|noche, cuidense, exitos, suerte, animo, jaja*|jeje*,
   buen trabajo, igualmente, a todos]

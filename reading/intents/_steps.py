@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from reading.intents import stance
+from reading.intents import _scope, stance
 from reading.intents.status import STATUSES, reached
 from reading.language.message import Message
 from reading.language.phrases import Span
+from reading.measures.times import is_sequel
 
 STEPS = (
     *("reinicio", *STATUSES, "falsa_alarma", "regreso", "retiro", "llegada", "salida"),
@@ -20,7 +21,9 @@ _PART_OF = {
     "disponible": {"acepto", "salida", "no_disponible", "rechazo"},
     "acepto": {"rechazo", "no_disponible", *_MOVES, *STATUSES, "recursos"},
     "recursos": {"rechazo"},
+    "falsa_alarma": {*STATUSES, "reinicio", "recursos"},
 }
+_ALSO = {"llegada": "at_work", "falsa_alarma": "nothing_there"}
 
 
 class Step(NamedTuple):
@@ -69,6 +72,14 @@ def _stands(message: Message, step: Step, steps: list[Step]) -> bool:
         return False
     if step.intent in STATUSES:
         return not any(each.intent == "reinicio" and each.cue > step.cue for each in steps)
+    if step.intent == "falsa_alarma" and message.starting("nothing_there", step.cue.start):
+        looked = "llegada" in others or message.has("searched")
+        return looked and not message.has("something_there", step.cue.start - 1)
+    if step.intent == "llegada" and _scope.is_tenseless(message, step.cue):
+        # "Vamos en camino, llegamos como a las 5."
+        going = (each.cue for each in steps if each.intent == "salida" and each.cue < step.cue)
+        if any(message.has("under_way", *cue) for cue in going):
+            return False
     if step.intent == "llegada":
         before = {each.intent for each in steps if each.cue < step.cue}
         implied = message.within("at_work", step.cue.end - 1)
@@ -83,8 +94,8 @@ def _cues(message: Message, intent: str, timed: frozenset[int]) -> Iterator[Span
     yield from (cue for cue in message.spans(intent) if _is_told(message, intent, cue))
     if intent in _MOVES:
         yield from _logged(message, intent, timed)
-    if intent == "llegada":
-        yield from (cue for cue in message.spans("at_work") if _is_told(message, intent, cue))
+    if more := _ALSO.get(intent):
+        yield from (cue for cue in message.spans(more) if _is_told(message, intent, cue))
     if intent == "recursos":
         yield from (cue for cue in message.spans("wanting") if _wants_people(message, cue))
     if intent == "no_disponible":
@@ -99,7 +110,11 @@ def _is_told(message: Message, intent: str, cue: Span) -> bool:
     # A request may be put as a question: "¿pueden mandar agua?"
     if intent == "recursos" and message.within("asking_for", cue.start):
         return not stance.denied(message, cue, 2)
-    if not stance.stated(message, cue):
+    if not stance.stated(message, cue) or _is_someone_elses(message, intent, cue):
+        return False
+    if intent == "llegada" and message.has("not_there_yet", cue.start, cue.end + 8):
+        return False
+    if intent in _MOVES and _scope.is_tenseless(message, cue) and _is_soon(message, intent, cue):
         return False
     if intent == "reinicio":
         return not message.has("other_things", max(cue.start - 2, 0), cue.end + 2)
@@ -109,6 +124,24 @@ def _is_told(message: Message, intent: str, cue: Span) -> bool:
     if intent == "salida" and message.starting("within_time", cue.end):
         return message.within("under_way", cue.end - 1)
     return not (intent in ("llegada", "salida") and message.within("homeward", cue.start))
+
+
+def _is_someone_elses(message: Message, intent: str, cue: Span) -> bool:
+    """As in "ya llegaron los vecinos" and "el almuerzo va en camino"."""
+    if intent not in _MOVES or _scope.is_own(message, cue):
+        return False
+    group = _scope.verb_group(message, cue)
+    return message.has("others", max(group - 3, 0), min(cue.start + 2, cue.end)) or bool(
+        message.starting("others", cue.end) and message.word(cue.end - 1).endswith(("ron", "o"))
+    )
+
+
+def _is_soon(message: Message, intent: str, cue: Span) -> bool:
+    """A crew that says "ahorita salimos" is leaving, but "ahorita llegamos" is still on its way."""
+    group = _scope.verb_group(message, cue)
+    if intent == "llegada" and message.word(group - 1) in ("ahorita", "ahoritita"):
+        return not message.has("the_site", cue.end, cue.end + 3)
+    return message.ending("as_soon_as", group) is not None and not is_sequel(message, group - 1)
 
 
 def _logged(message: Message, intent: str, timed: frozenset[int]) -> Iterator[Span]:

@@ -51,7 +51,8 @@ def _cut(message: Message, opened: int, floor: int, cue: Span, timed: frozenset[
         if spare or (parted and not has_own and not alone):
             start = early
     clause = message.clause(start).start
-    if floor <= clause < start and (message.word(clause) == "y" or message.is_edge(clause - 1)):
+    joins = message.word(clause) == "y" and clause not in message.taken
+    if floor <= clause < start and (joins or message.is_edge(clause - 1)):
         figures = any(message.value(at) is not None for at in range(clause, start))
         # "Llegamos, con los vecinos lo controlamos", but "llegamos, somos 8 ocupamos agua".
         if not figures or not timed.isdisjoint(range(clause, clause + 3)):

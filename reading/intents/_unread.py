@@ -10,6 +10,7 @@ _CUES = {
     "humo": ("fire", "seeing"),
     "cancelar_mayday": ("mayday_cancelled",),
     "llegada": ("llegada", "at_work"),
+    "falsa_alarma": ("falsa_alarma", "nothing_there"),
 }
 # What a cue takes in besides its verb is news all the same: "ocupamos una motosierra".
 _NEWS = ("supplies", "homes", "vegetation")
@@ -34,7 +35,7 @@ def unread_words(message: Message, decision: Decision, read: set[int]) -> tuple[
 def _cue(message: Message, decision: Decision) -> set[int]:
     if decision.intent is None:
         return set()
-    sections = _CUES.get(decision.intent, (decision.intent,))
+    sections = _CUES.get(decision.intent, (decision.intent, *_named(decision.intent)))
     spans: list[Span] = [span for section in sections for span in message.spans(section)]
     cue = {
         index
@@ -49,6 +50,15 @@ def _cue(message: Message, decision: Decision) -> set[int]:
         if message.word(span.start - 1) in ("el", "al", "del", "la") or span.start == 0:
             cue.update(range(*span))
     return cue
+
+
+def _named(intent: str) -> tuple[str, ...]:
+    return (
+        f"desk_{intent}",
+        f"desk_{intent}_numbered",
+        f"asks_{intent}",
+        f"asks_{intent}_outright",
+    )
 
 
 def _is_empty(message: Message, index: int) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from reading._commands import Trait, having
 from reading.intents import prose, stance
+from reading.intents._desk import desk_intent
 from reading.intents._score import is_unmistakable
 from reading.intents._steps import STEPS, Step, find_steps, furthest
 from reading.intents.commands import Opening, find_opening, rest_after, with_references
@@ -53,10 +54,12 @@ def decide(message: Message, opening: Opening | None, clues: prose.Clues) -> Dec
     incident = opening.incident if opening else None
     incident = incident or incident_in_prose(message, loosely=False)
     steps = find_steps(message, clues.timed)
-    intent = prose.infer(message, replace(clues, incident=incident is not None), steps)
+    clues = replace(clues, incident=incident is not None)
+    numbered = replace(clues, incident=clues.incident or message.has("desk_number"))
+    intent = desk_intent(message, numbered, steps) or prose.infer(message, clues, steps)
     if opening and intent == opening.intent and intent in _EVENTS and opening.deliberate:
         intent = None
-    if intent in (None, "humo") and not opening and is_unmistakable(message):
+    if intent not in STEPS and not opening and is_unmistakable(message):
         intent = "mayday"
     decision = _in_prose(message, opening, intent)
     told = tuple(steps) if intent in STEPS else ()

@@ -30,6 +30,9 @@ def infer(message: Message, clues: Clues, steps: Sequence[Step] | None = None) -
         if intent in STATUSES:
             # Another fire, seen after the last was put out, must not be lost in that news.
             return "humo" if _another_fire(message) else intent
+        # "Manden a los bomberos al incendio de Corquín" is a report.
+        calls = len(steps) == 1 and intent == "recursos" and message.has("rescuers", *steps[0].cue)
+        sighted = sighted or (calls and any(fire_mentions(message)))
         if not sighted or any(_is_a_crews(message, *step, clues) for step in steps):
             return intent
     return "humo" if _reports_smoke(message, sighted, clues) else None
@@ -46,12 +49,14 @@ def fire_mentions(message: Message) -> Iterator[Span]:
 
 def is_sighting(message: Message, start: int = 0) -> bool:
     """The text tells of a fire as news ("hay un incendio"), and not as known ("el incendio")."""
-    return any(
-        span.start >= start
-        and message.ending("known", span.start) is None
-        and not message.within("not_news", span.start)
-        and message.value(span.end) is None
-        for span in fire_mentions(message)
+    return any(span.start >= start and is_news(message, span) for span in fire_mentions(message))
+
+
+def is_news(message: Message, mention: Span) -> bool:
+    return (
+        message.ending("known", mention.start) is None
+        and not message.within("not_news", mention.start)
+        and message.value(mention.end) is None
     )
 
 
@@ -61,14 +66,16 @@ def _another_fire(message: Message) -> bool:
 
 def _is_a_crews(message: Message, intent: str, cue: Span, clues: Clues) -> bool:
     """Against "llegamos a la finca y hay un incendio", which is a report."""
-    if intent in ("reinicio", "enterado"):
-        return intent == "reinicio"
+    if intent in ("reinicio", "falsa_alarma", "enterado", "acepto", "rechazo"):
+        return intent in ("reinicio", "falsa_alarma")
     if clues.incident or (clues.people and not _another_fire(message)):
         return True
     if _another_fire(message):
         return False
     if intent == "recursos":
         return message.has("reinforcements")
+    if intent in ("llegada", "salida") and message.has("crew_talk"):
+        return True
     if intent in ("llegada", "salida"):
         return message.is_edge(cue.end) or message.has("the_site", cue.start, cue.end + 3)
     return intent == "retiro"
@@ -80,7 +87,9 @@ def _reports_smoke(message: Message, sighted: bool, clues: Clues) -> bool:
         return clues.bearing and message.has("lookout")
     if clues.incident:
         return _another_fire(message)
-    if sighted or clues.place:
+    if all(message.within("fire_in_general", span.start) for span in mentions):
+        return False
+    if sighted or clues.place or message.has("desk_witness"):
         return True
     if all(stance.asked(message, span) for span in mentions):
         return False

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from protocol.text import fold
@@ -129,7 +129,7 @@ class Phrasebook:
         exact = [
             slot.sounds
             for slot in slots[required + 1 :]
-            if slot.sounds and not (slot.optional or slot.stems or slot.number)
+            if slot.sounds and not (slot.optional or slot.stems or slot.number or slot.edge)
         ]
         needs = exact[-1] if exact else frozenset()
         phrase, first = _Phrase(section, tuple(slots), opening, needs), slots[: required + 1]
@@ -141,8 +141,9 @@ class Phrasebook:
             self._by_number.append(phrase)
 
     def _slot(self, part: str) -> _Slot:
-        if part == "$end":
-            return _Slot(edge=True)
+        if "$end" in part.split("|"):
+            others = "|".join(each for each in part.split("|") if each != "$end")
+            return replace(self._slot(others), edge=True) if others else _Slot(edge=True)
         optional = part.startswith("(") and part.endswith(")")
         choices = (part[1:-1] if optional else part).split("|")
         sounds: set[str] = set()
@@ -182,7 +183,7 @@ def _match(slots: tuple[_Slot, ...], first: int, tokens: Sequence[Token], at: in
     for index in range(first, len(slots)):
         slot = slots[index]
         if slot.edge:
-            if at < len(tokens) and not tokens[at].mark:
+            if at < len(tokens) and not (tokens[at].mark or slot.fits(tokens[at])):
                 return 0
         elif at < len(tokens) and slot.fits(tokens[at]):
             if not slot.optional:

@@ -120,9 +120,23 @@ def _follows(message: Message, index: int, section: str) -> bool:
 def _yet_to_come(message: Message, span: Span) -> bool:
     start, end = message.clause(span.start)
     start, end = max(start, span.start - 8), min(end, span.end + 3)
-    return any(is_tomorrow(message, i) for i in range(start, end)) or message.has(
-        "future", start, span.start
+    # "Vamos en camino, llegamos a las 5."
+    near = max(span.start - 3, 0)
+    due = message.has("under_way", 0, span.start) and message.has("arriving", near, span.start)
+    if due and "ya" not in message.words[near : span.start]:
+        return True
+    return any(is_tomorrow(message, i) for i in range(start, end)) or any(
+        message.starting("future", i) and not is_sequel(message, i)
+        for i in range(start, span.start)
     )
+
+
+def is_sequel(message: Message, index: int) -> bool:
+    """A "luego" between two hours tells what came next, and not what is to come."""
+    if message.word(index) not in ("luego", "despues"):
+        return False
+    sides = (range(index - 4, index), range(index + 1, index + 7))
+    return all(any(message.word(i)[:1].isdecimal() for i in side) for side in sides)
 
 
 def is_tomorrow(message: Message, index: int) -> bool:
