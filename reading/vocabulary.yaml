@@ -70,7 +70,9 @@ not_fire: [arma|armas de fuego, fuegos artificiales, te llamas, me|nos|lo|le lla
   ardiendo en|de fiebre|calentura, focos|foco de (la) luz|mano|casa, foco de la|del,
   prevencion|temporada|taller|charla|capacitacion|curso (de|sobre|contra) (los) incendios,
   contra incendios, linea|lineas de fuego, se prendio|prendieron (el|la|las|los) $other_things,
-  quemando (los|las) frijoles|tortillas|comida|arroz]
+  quemando (los|las) frijoles|tortillas|comida|arroz,
+  estufa|moto|carro|fogon|motor (me) hace|tira|echa|saca (mucho|bastante) humo, brigada|cuadrilla de incendios, manejo del fuego,
+  traigan|traiganos|manden|ocupamos|necesitamos|faltan .. focos]
 vegetation: [monte, cerro, cerros, bosque, montana, zacatera, zacate, zacatal, guamil, guamiles,
   ocotal, ocotera, pinar, pinal, pinera, pino, pinos, robledal, potrero, pasto, pastizal, milpa,
   rastrojo, matorral, maleza, cafetal, canal, loma, ladera, hojarasca, reserva, finca]
@@ -142,7 +144,7 @@ next_step: [seguimos, volvemos, regresamos, continuamos, liquidamos, revisamos, 
 # Where nobody punctuates, these tell how far a word of doubt reaches.
 # A "no" that has its own verb, and so does not deny the next.
 scope_spent: [no (se|le|les|lo|nos|me|te) (le|les|lo|nos|me) habia|hay|hubo|tenia|teniamos|tenemos|tengo|tuvimos|pude|pudimos|podia|podiamos|podemos|puedo|pudo|puede|manden|mande|envien|vengan|ocupamos|necesitamos|avise|avisamos|conteste|agarraba|agarra|entraba|entra|salia|salian|iba|iban|llegaba|llegaban|ajusta|ajustamos|alcanza|alcanzamos|damos|aguantamos|paro|para|ve|mira|paso|hizo|traemos|trajimos|andamos|andaba|cede|baja|queda|quedo|sube|sirve|arrancaba|encontramos|hallamos,
-  no es|era|fue facil|grande|mucho|tan|muy|incendio, no esta facil|tan|muy]
+  no es|era|fue facil|grande|mucho|tan|muy|incendio, no esta facil|tan|muy, no se propaga|mueve, no avanza|crece|quedan]
 # These reach every verb of their clause.
 scope_far: [ni, nunca, jamas, tampoco, nadie, ningun, ninguno, ninguna, falso, mentira*, negativo, lejos de, tal vez, quiza, quizas, a lo mejor, posiblemente, probablemente,
   hasta que, para que, antes de que, en caso, puede que|ser, practicamente, meta, objetivo, plan, calculo|calculamos|estimamos que]
@@ -159,6 +161,7 @@ scope_yes: [si $address, si buenas|buenos|buen|hola|mire|fijese|claro|gracias|co
 # These are no "if" and no "I do not know", and take nothing back. They may still deny.
 scope_harmless: [no se ve|mira|pudo|podia|puede|oye|paso|quemo|quemaron|perdio|hizo|salio|deja|detiene|para|apaga|alcanza|preocupe*, si ocupan|necesitan|gusta|quiere|pueden|puede,
   por si acaso|nos|ocupan|necesitan|sale|hay, todavia|aun no (esta|lo|hemos|se) controlado|liquidado|contenido|controlamos|liquidamos|apagamos]
+scope_failed: [no se pudo|puede|logro|deja|apaga|detiene, nada]
 as_soon_as: [nomas, apenas, despues, en la tarde|noche, a la tarde|noche, en un rato|ratito, mas tardecito|noche]
 
 # ---- The state of a fire ------------------------------------------------------------------------
@@ -229,7 +232,7 @@ status_whole: [mi $address|gente, eso, esto, todo, todito, ese volado|chunche|an
 status_people: [$people, gente, cuadrilla, brigada, comunidad, personal, cipotada]
 # Before an article, these show that its noun is not the subject of what follows.
 status_governing: [a, al, de, del, en, con, por, para, desde, hasta, entre, tras, sin, gracias, como, hace, despues, luego, antes, ya, hoy, ayer, anoche, ahorita, justo, rapido, bien, completamente, totalmente,
-  llego, vino, cayo, hicimos, terminamos, cerramos, trajeron, ayudo, ayudaron, costo, fue, era, dimos, echamos, toda, todo]
+  llego, vino, cayo, hicimos, terminamos, cerramos, trajeron, ayudo, ayudaron, costo, fue, era, dimos, echamos, toda, todo, falta, solo, pero, no, ahora]
 status_verb: [esta, estan, va, van, anda, andan, quedo, quedaron, se, ya, nos, no, sigue, siguen, fue, fueron, es, son, ayudo, ayudaron, llego, aguanto]
 # One spot of a fire.
 status_spot: [foco, focos, arriba, abajo, norte, sur, oeste, oriente, poniente, izquierd*, derech*, orilla*, borde*, adelante, atras, por|de adentro|dentro|fuera|afuera|encima, por aqui|alla|ahi, de aqui|alla|ahi, lo de|del|que|mas|peor|grueso|fuerte|grande|principal,
@@ -252,14 +255,16 @@ status_subject: [mi gente, $fire_noun, $please, forestal, incidente, evento, per
 status_sequel: [(todo) el|ese|este|los $fire_noun|incidente|perimetro (forestal) (numero) ($number), incendio|fuego (forestal) ($number), toda el|la area|zona, la quema,
   por|con|entre|gracias (a) (el|la|los|las|nuestra|todos|$number) $people|cuadrilla|brigada|comunidad|lluvia|personal|gente|todos|ayuda|apoyo|ramas|agua|ronda|rondas,
   al 100 %, en un 100 %, 100 %, del todo, de todo, solo, solito, ahorita, ahora, hace rato|poco, por el momento, por ahora, oficialmente, definitivamente, con exito, aqui,
-  en el|la sitio|lugar|zona, de la|el $vegetation, del $vegetation, comandante, companeros, nosotros, temprano, cambio]
+  en el|la sitio|lugar|zona, de la|el $vegetation, del $vegetation, comandante, companeros, nosotros, temprano, cambio, en|dentro (de) la ronda|linea]
 new_subject: [nos, vamos, seguimos, estamos, se quem*|perdieron|afectaron, fueron, somos, falta liquidar*, iniciamos, procedemos, quedamos, ocupamos, necesitamos,
   despues de, luego de, tras, con (el|la) apoyo|ayuda, gracias a, area|superficie afectada|quemada, causa, ya no hay, no hay|hubo, solo queda|quedan|falta,
   manden, mande, envien, pueden, ya nos|vamos|estamos|pueden|podemos, ahorita vamos|nos|estamos, andamos, dejamos, hicimos, llegamos, salimos, regresamos, venimos, no manden|ocupamos|necesitamos|queda|quedo|sale|se,
-  le|les aviso|mando|paso|informo|cuento, manana venimos|volvemos|regresamos|subimos|revisamos|seguimos|liquidamos|mando|le, solo estamos|faltan|quedo|quedaron, se fueron|fue|llevo, son, quedan, estaba, costo]
+  le|les aviso|mando|paso|informo|cuento, manana venimos|volvemos|regresamos|subimos|revisamos|seguimos|liquidamos|mando|le, solo estamos|faltan|quedo|quedaron, se fueron|fue|llevo, son, quedan, estaba, costo,
+  falta|faltan apagar*|enfriar*|rematar*|controlar*, coma, punto]
 locating: [en, de, del]
 linking: [ya, esta, estan, quedo, queda, fue, ha, sido, se, me, nos, le, lo, tenemos, tengo, dejamos, damos, da, por,
-  encuentra, declara, declarado, reporta, reportamos, dimos, doy, tiene, mantiene, sigue, continua, los, 100 %, al 100 %, declaramos, totalmente, completamente, bien, todo, al fin, por fin, hemos]
+  encuentra, declara, declarado, reporta, reportamos, dimos, doy, tiene, mantiene, sigue, continua, los, 100 %, al 100 %, declaramos, totalmente, completamente, bien, todo, al fin, por fin, hemos,
+  dio]
 other_things: [$objects, paciente, herido, sangrado]
 objects: [celular, cel, telefono, radio, radios, motor, carro, moto, bomba, motosierra, luz, luces, planta,
   gps, dron, linterna, trafico, plaga, gorgojo, pago, viatico, viaticos, sueldo, cuenta, tele, sistema,
@@ -282,14 +287,15 @@ salida: [vamos|voy|estamos|estoy|va|van (ya) saliendo, ^ (ya) saliendo, salimos,
   vamos|voy (ya) volando|subiendo|caminando .. $the_site|cerro, vamos|voy (ya) rodando|yendo, ya vamos|voy subiendo|caminando|volando|andando|avanzando, vamos|voy (ya) a medio camino, vamos|voy a mitad de|del camino,
   agarramos|emprendimos|iniciamos (el|la) viaje|marcha, agarramos|jalamos|tiramos|arrancando|salgo|saliendo para alla|el, ya despegamos|zarpamos|jalamos, se desplaza|desplazan|dirige|dirigen|traslada|trasladan|moviliza|movilizan al|hacia|a,
   unidad|cuadrilla|brigada|personal|peloton .. despachada|despachado|movilizado|movilizada|rodando, ya partio|salio (mi|el|la) gente|camion|carro|paila|peloton|grupo|equipo, estamos (ya) de camino, venimos en|de camino,
-  ya nos fuimos $end|$address|con, ya nos movimos, en camino|ruta con|al|hacia, saliendo (ya) con|hacia|rumbo|ahorita, ^ yendo al|para|hacia, ya vamos con $number, ya vamos $address, ya voy $end|$address|con, arrancamos con|ya|ahorita|a, sali con|a, ahi|alla voy]
+  ya nos fuimos $end|$address|con, ya nos movimos, en camino|ruta con|al|hacia, saliendo (ya) con|hacia|rumbo|ahorita, ^ yendo al|para|hacia, ya vamos con $number, ya vamos $address, ya voy $end|$address|con, arrancamos con|ya|ahorita|a, sali con|a,
+  cuadrilla|brigada|unidad|peloton .. en camino|ruta, rumbo al incendio|sitio|punto, rodando con|hacia|al]
 llegada: [llegamos, (ya) llegue, hemos llegado, acabamos|acabo de llegar, arribamos, ^ llegando (al|a) (el|la) $the_site,
   (ya) estamos|estoy (ya) (aqui) en (el|la) $the_site, ^ (ya) en (el|la) sitio|escena, ^ ya en el|la $the_site,
   cuadrilla|brigada|unidad|personal (ya) (esta) en (el|la) $the_site, ya estamos aqui, aqui estamos ya,
   llego (la|el) cuadrilla|brigada|unidad|personal, cuadrilla|brigada|unidad (ya) llego, llegaron $number,
   nos encontramos en (el|la) $the_site, ^ presentes en,
   estamos|venimos (ya) llegando, ^ (ya) llegando $end, arribo|arribando|arribado a|al, ya llegaron, hora de llegada, ^ (ya) en el|la $the_site, nos presentamos en|al, hicimos presencia,
-  nos hicimos|hacemos presentes, nos apersonamos|constituimos, acabamos|acabo de arribar|subir, recien llegados|llegando|llegamos, ya dimos con el fuego|incendio, ya alcanzamos|encontramos|ubicamos el fuego|incendio,
+  nos hicimos|hacemos presentes, nos apersonamos|constituimos, acabamos|acabo de arribar, recien llegados|llegando|llegamos, ya dimos con el fuego|incendio, ya alcanzamos|encontramos|ubicamos el fuego|incendio,
   estamos|estoy (ya) frente al|a (las) fuego|incendio|llamas, ya estamos|estoy (aqui|alla) en el|la cerro|montana|linea|quema|ocotal|bosque|loma, ya estamos|estoy aqui|arriba, ya entramos al|a (la) $the_site, unidad|cuadrilla|brigada en (la) escena,
   logramos|pudimos llegar, estamos (ya) al pie del fuego|incendio|cerro, ya andamos (aqui) en el|la $the_site, vamos llegando al|a (la) $the_site, llegando con $number]
 # These tell of an arrival only in that the work has begun.
@@ -312,8 +318,9 @@ retiro: [nos (estamos|vamos) retiramos|retirando|replegamos|replegando, retirand
   ^ regresando|retornando a, dejamos|abandonamos el|la sitio|lugar|zona|area, suspendemos (las|el|los) labores|combate|trabajo*,
   salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area, vamos|saliendo|salimos para|hacia|a la base|sede|estacion,
   procedemos|procediendo a retirar*|regresar*|retornar*, retirada de|del, iniciamos|emprendemos (el|la) retiro|retirada|regreso|retorno, nos retiramos, nos regresamos, nos devolvemos, nos desmovilizamos, desmovilizando*, nos vamos a|para la $base, vamos|venimos bajando, nos vamos ya, ya nos vamos, hora de retiro, levantamos (el) operativo|campamento,
-  ya (nos) venimos (para) abajo|bajando|de, ya nos venimos|vinimos|bajamos|salimos, nos bajamos|salimos del, ^ (ya) bajando del|con, vamos (ya) para abajo|atras, vamos|venimos (ya) para la|el $base, recogimos (todo) y nos vamos|fuimos,
-  terminamos (la) jornada|por hoy, dejamos el incendio|fuego|cerro y|por, ya nos vamos $address|a|con|para|porque, nos vamos retirando|regresando|yendo, estamos (ya) regresando|retornando|bajando, ^ (ya) retornando|regresando|replegando]
+  ya (nos) venimos (para) abajo|bajando|de, ya nos venimos|vinimos, nos bajamos|salimos del cerro|incendio|fuego, ^ (ya) bajando del|con, vamos (ya) para abajo|atras, vamos|venimos (ya) para la|el $base, recogimos (todo) y nos vamos|fuimos,
+  terminamos (la) jornada|por hoy, dejamos el incendio|fuego|cerro y|por, ya nos vamos $address|a|con|para|porque, nos vamos retirando|regresando|yendo, estamos (ya) regresando|retornando, ^ (ya) retornando|regresando|replegando,
+  y (ya) nos vamos $end|$address]
 homeward: [llegamos|llegue|salimos|vamos|voy|saliendo (ya|bien|todos) a|al|para|hacia (la|el|nuestra) $base, salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area,
   arribamos|llegando|llegada|llego|llegaron .. a (la) $base, nos vamos a|para la $base]
 not_events: [llegamos a un acuerdo, salimos bien|ilesos|corriendo|adelante|huyendo,
@@ -350,7 +357,7 @@ no_disponible: [no (estamos|estoy|estaremos|estare|esta|hay|tenemos) (gente|pers
   hoy no podemos|puedo|trabajamos, no cuenten con, no vamos a poder ir|apoyar|salir, sin disponibilidad,
   no vamos|voy a estar disponible*,
   no tenemos|hay (hoy) personal|gente|cuadrilla|combatientes (hoy) $end, hoy no tenemos|hay|contamos (con) personal|gente|cuadrilla|combatientes|vehiculo, no contamos con personal|gente|cuadrilla, estamos|andamos de descanso|vacaciones|franco, no podemos salir hoy,
-  no nos tomen en cuenta, imposible (ir|salir|apoyar) hoy|ir|salir, cuadrilla|brigada|gente (anda|esta|andan) de descanso|vacaciones|libre|franco, no tenemos vehiculo|carro|transporte para, estamos|andamos (ocupados) en otra mision|emergencia|actividad, no podemos|podremos|puedo salir $end|porque|el|por]
+  no nos tomen en cuenta, imposible (ir|salir|apoyar) hoy|ir|salir, cuadrilla|brigada|gente (anda|esta|andan) de descanso|vacaciones|libre|franco, no tenemos vehiculo|carro|transporte para, estamos|andamos (ocupados) en otra mision|emergencia|actividad, no podemos|podremos|puedo salir hoy|ahorita]
 enterado: [enterado|enterada|enterados|enteradas, copiado|copiada|copiamos|copio, ^ (mensaje) recibido, entendido,
   ^ ok recibido, quedo|quedamos enterado*, ^ roger, ^ qsl, ^ 10 - 4, ^ de acuerdo recibido, ya me entere $end,
   me|nos doy|damos por enterado*, tomo|tomamos nota, ya (lo) lei|leimos (el) (aviso|mensaje|boletin) $end, confirmo (de) recibido, ^ 10 4 $end]
@@ -417,14 +424,15 @@ asks_estado: [como va|van|sigue|siguen|marcha|anda|quedo|esta|estan (el|la|lo|lo
   cuando llega|llegan|viene|vienen (la|los) cuadrilla|bomberos|brigada|refuerzos, a que hora llega|llegan|viene|vienen (la|los) cuadrilla|bomberos|brigada|refuerzos]
 asks_estado_outright: [deme|dame|denme|mandeme|paseme|pasame|quiero|necesito|ocupo (un|el|la) informe|estado|situacion|actualizacion de|del como|incendio|fuego|los, ponme|pongame|pongannos al dia|tanto]
 # What a question about a known fire may ask, besides its status.
-asks_progress: [sigue, siguen, continua, activo, todavia, llego|llegaron|salio|salieron|mandaron|enviaron, cuanto|cuantas|cuantos|cuanta, quien, como, grande, tamano, donde, atendiendo, apagar*]
-asks_resumen: [cuanto|cuantos|cuantas|cuanta .. .. semana|mes|ano|temporada, cuantos incendios|fuegos .. .. semana|mes|ano|temporada, cuantos incendios|fuegos van|llevamos|hubo|hemos|tuvimos, cuantas hectareas|manzanas (se) van|llevamos|han (quemad*) (en) total,
+asks_progress: [sigue, siguen, continua, activo, todavia, llego|llegaron|salio|salieron|mandaron|enviaron, cuanto|cuantas|cuantos|cuanta, quien, grande, tamano, donde, atendiendo, apagar*]
+asks_resumen: [cuanto|cuantos|cuantas|cuanta incendios|fuegos|reportes|hectareas|manzanas|area|bosque|se|van|llevamos|combatientes .. .. semana|mes|ano|temporada, cuantos incendios|fuegos van|llevamos|hubo|hemos|tuvimos, cuantas hectareas|manzanas (se) van|llevamos|han (quemad*) (en) total,
   como (nos) va|vamos|fue|estuvo|cerro|cerramos (en) (la|esta|el|este) semana|mes|temporada, total de .. .. semana|mes|temporada]
 asks_resumen_outright: [deme|dame|denme|mandeme|mandame|paseme|pasame|envieme|quiero|quisiera|necesito|ocupo|manda|mande (ver) (el|un|las|los) resumen|consolidado|estadisticas|totales,
   deme|dame|mandeme|mandame|paseme|pasame|envieme|quiero|necesito|ocupo (el|los) reporte|informe|datos|numeros semanal|mensual, deme|dame|mandeme|mandame|paseme|pasame|quiero|necesito|ocupo (el|los) reporte|informe|datos|numeros de (la|esta) semana]
 # Fire that is spoken of, and not seen.
 fire_in_general: [si (yo|uno|alguien|se) veo|miro|ve|mira|vemos|miramos|hay|hubiera (un|algun) $fire .. quien|donde|que|como|aviso|avisamos|llamo, en caso de (un) $fire, combatir|apagar|prevenir|evitar|reportar incendios, riesgo|epoca|multa|multas (de|por) (los|un|una) incendios|quema|quemas,
-  como (se) reporto|reporta|reportar|aviso (un|de) (un) $fire $end]
+  como (se) reporto|reporta|reportar|aviso (un|de) (un) $fire $end, gracias por (haber) apagar|apagado|controlar|atender el $fire,
+  felicidades|felicitaciones|gracias a los|todos|quienes (los) (que) apagaron|combatieron el $fire]
 
 # ---- The desk -----------------------------------------------------------------------------------
 # A section that ends in `_numbered` counts only with a report's code or a fire's number.

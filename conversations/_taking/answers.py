@@ -75,7 +75,9 @@ def _is_for_a_question(turn: Turn) -> bool:
 def take_calling_off(turn: Turn, orders: Orders) -> Words | None:
     """From someone who has raised an alarm, "falsa alarma" is about that, and not the fire."""
     work, person, reading = turn.work, turn.person, turn.reading
-    plain = reading.intent in ("falsa_alarma", "cancelar_mayday")
+    # "No encontramos nada" may be said of the search for a person.
+    named = reading.intent == "falsa_alarma" and reading.explicit
+    plain = named or reading.intent == "cancelar_mayday"
     if turn.chosen or not (plain or (not reading.explicit and work.reader.calls_off(turn.text))):
         return None
     own = [

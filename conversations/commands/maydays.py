@@ -61,7 +61,8 @@ def close(order: Order) -> Words:
     shown = maydays.describe(work, mayday)
     reading = order.reading
     turn.incident, turn.about = mayday.incident, mayday
-    plain = reading.intent in ("cancelar_mayday", "falsa_alarma") and reading.alarm is None
+    named = reading.intent == "falsa_alarma" and reading.explicit
+    plain = (named or reading.intent == "cancelar_mayday") and reading.alarm is None
     if not (plain and (reading.explicit or len(words(order.text)) <= _PLAIN_WORDS)):
         order.confirm("close", order.words("maydays.confirm_close", call=shown))
     reason = order.text if reading.intent == "falsa_alarma" else order.rest

@@ -45,7 +45,9 @@ def reaches(message: Message, word: Span, cue: Span) -> bool:
     start = verb_group(message, cue)
     finite = is_own(message, cue) or message.has("scope_finite", start, cue.end)
     between = [at for at in range(word.end, start) if not message.is_edge(at)]
-    if not finite or message.starting("scope_far", word.start):
+    # The "ningún" of "no hay ningún fuego" goes no further than its "no".
+    echo = message.ending("scope_spent", word.start) is not None
+    if not finite or (message.starting("scope_far", word.start) and not echo):
         return True
     if all(message.value(at) is not None or _is_subject(message, at) for at in between):
         return True

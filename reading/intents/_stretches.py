@@ -19,9 +19,9 @@ def stretches(message: Message, steps: Sequence[Step], timed: frozenset[int]) ->
 
 
 def text_of(message: Message, span: Span) -> str:
-    """As written, without the comma or the "y" that joins it to its neighbours."""
+    """As written, without the comma or the "y luego" that joins it to its neighbours."""
     start, end = span
-    while 0 < start < end - 1 and message.word(start) == "y":
+    while 0 < start < end - 1 and message.word(start) in ("y", "luego"):
         start += 1
     first = message.tokens[start].start if span.start else 0
     last = message.tokens[end].start if end < len(message) else len(message.text)

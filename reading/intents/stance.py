@@ -42,6 +42,8 @@ def stated(message: Message, cue: Span, *, command: bool = False, strict: bool =
     following = next_free(message, cue.end, end)
     if message.starting("taking_back", following) and not is_excused(message, following):
         return False
+    if message.starting("scope_failed", following) and not _scope.is_own(message, cue):
+        return False
     later = is_tomorrow(message, following) and not _scope.is_past(message, cue)
     return not (later or _conditional(message, cue, strict))
 
@@ -59,7 +61,7 @@ def is_due_later(message: Message, cue: Span) -> bool:
     """As in "llegamos en 20 minutos". With "ya" or a past verb, that is how long it took."""
     start, end = own_clause(message, cue)
     for index in range(start, end):
-        if message.starting("within_time", index):
+        if message.starting("within_time", index) and not message.starting("status_sequel", index):
             soon = message.starting("within_time", index) or index
             done = _scope.is_past(message, cue) and index > cue.start
             other_verb = message.has("next_step", cue.end, index)

@@ -54,7 +54,8 @@ def _is_of_something_else(message: Message, cue: Span, start: int, end: int) -> 
     """As in "el radio está apagado", "apagamos el motor" and "el contenido del mensaje"."""
     if message.within("not_status", cue.start) or message.within("not_status", cue.end - 1):
         return True
-    if message.starting("determiner", cue.start - 1) and message.word(cue.start - 1) != "esta":
+    noun = message.starting("determiner", cue.start - 1) and message.word(cue.start - 1) != "esta"
+    if noun and not message.starting("fire_noun", cue.start):
         return True
     group = _scope.verb_group(message, cue)
     said = _own_words(message, cue, end)
@@ -152,7 +153,8 @@ def _is_of_one_spot(message: Message, cue: Span, end: int) -> bool:
     ):
         return False
     noun = _noun(message, after)
-    return bool(message.starting("terrain", noun)) and not _is_a_name(message, noun)
+    whole = message.starting("fire_noun", noun) or _is_a_name(message, noun)
+    return bool(message.starting("terrain", noun)) and not whole
 
 
 def _is_second_hand(message: Message, cue: Span, start: int) -> bool:

@@ -1,6 +1,9 @@
+from pathlib import Path
+
 import pytest
 
 from reading.facts import Act
+from reading.intents.status import STATUSES
 from reading.understood import understood
 from tests.reading.tables import NOW, lines, rows
 
@@ -40,6 +43,34 @@ def brief(act):
 @pytest.mark.parametrize(("text", "acts"), rows(TOLD))
 def test_each_step_has_its_own_figures(reader, text, acts):
     assert ("; ".join(map(brief, understood(reader, text, NOW)["acts"])) or None) == acts
+
+
+def test_loose_talk(reader):
+    table = Path(__file__).with_name("loose_talk.tsv").read_text("utf-8").splitlines()
+    wrong = {}
+    for text, want in (line.split("\t") for line in table if not line.startswith("#")):
+        got = understood(reader, text.replace("\\n", "\n"), NOW)
+        told = "; ".join(map(brief, got["acts"])) or got["intent"] or "-"
+        safe = want == "no status" and not any(status in told for status in STATUSES)
+        if told != want and not safe:
+            wrong[text] = told
+    assert wrong == {}
+
+
+@pytest.mark.parametrize(
+    ("text", "intent", "reports", "incident"),
+    [
+        ("el A2 es el mismo del 1", "unir", ("A2",), 1),
+        ("el a3 es falso", "descartar", ("A3",), None),
+        ("manda a los pinos al 2", "despachar", (), 2),
+        ("que Karla tome el mando del 3", "mando", (), 3),
+        ("como va el 4", "estado", (), 4),
+    ],
+)
+def test_the_desks_prose_keeps_its_references(read, text, intent, reports, incident):
+    reading = read(text)
+    assert (reading.intent, reading.reports, reading.incident) == (intent, reports, incident)
+    assert (reading.explicit, reading.acts) == (False, ())
 
 
 def test_one_step_has_the_whole_text(read):
