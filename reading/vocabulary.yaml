@@ -144,12 +144,13 @@ next_step: [seguimos, volvemos, regresamos, continuamos, liquidamos, revisamos, 
 # Where nobody punctuates, these tell how far a word of doubt reaches.
 # A "no" that has its own verb, and so does not deny the next.
 scope_spent: [no (se|le|les|lo|nos|me|te) (le|les|lo|nos|me) habia|hay|hubo|tenia|teniamos|tenemos|tengo|tuvimos|pude|pudimos|podia|podiamos|podemos|puedo|pudo|puede|manden|mande|envien|vengan|ocupamos|necesitamos|avise|avisamos|conteste|agarraba|agarra|entraba|entra|salia|salian|iba|iban|llegaba|llegaban|ajusta|ajustamos|alcanza|alcanzamos|damos|aguantamos|paro|para|ve|mira|paso|hizo|traemos|trajimos|andamos|andaba|cede|baja|queda|quedo|sube|sirve|arrancaba|encontramos|hallamos,
-  no es|era|fue facil|grande|mucho|tan|muy|incendio, no esta facil|tan|muy, no se propaga|mueve, no avanza|crece|quedan]
+  no es|era|fue facil|grande|mucho|tan|muy|incendio, no esta facil|tan|muy, no se propaga|mueve, no avanza|crece|quedan, no hombre|vos]
 # These reach every verb of their clause.
 scope_far: [ni, nunca, jamas, tampoco, nadie, ningun, ninguno, ninguna, falso, mentira*, negativo, lejos de, tal vez, quiza, quizas, a lo mejor, posiblemente, probablemente,
   hasta que, para que, antes de que, en caso, puede que|ser, practicamente, meta, objetivo, plan, calculo|calculamos|estimamos que]
 scope_subject: [todo, toda, todos, del, de, aqui, eso, esto, nosotros, todavia, aun, forestal, cuadrilla, brigada, mas, muy, tan]
-scope_finite: [ya, esta, quedo, fue, logro, se controlo|apago|liquido|extinguio|reactivo|volvio, se nos, voy, estoy, llegue]
+scope_finite: [ya, esta, quedo, fue, logro, se controlo|apago|liquido|extinguio|reactivo|volvio, se nos, voy, estoy, llegue,
+  $desk_descartar, $desk_validar, $desk_unir, es, era, manda, mande, que vaya|vayan, mejor, manden]
 scope_present: [vamos, estamos, tenemos, venimos, andamos, acabamos, hemos, podemos, quedamos, encontramos, dirigimos, contamos, aceptamos, tomamos]
 # A "que" that leaves what follows as the sender's own word.
 scope_affirming: [informo|informamos|informa|informar*|reporto|reportamos|reporta|reportar*|aviso|avisamos|avisar*|confirmo|confirmamos|comunico|comunicamos|comunicar*|notifico|notificar*|cuento|contarle*|comento|decirle*|digo|fijese|fijate|fijense|mire|sepa|sepan|saber|conocimiento|novedad|noticia|parte (de) (a) (usted|ustedes) ($address) que,
@@ -157,7 +158,7 @@ scope_affirming: [informo|informamos|informa|informar*|reporto|reportamos|report
 # A "cuando" of something that has happened.
 scope_narrating: [cuando llego|llegaron|vino|vinieron|cayo|bajo|paro|entro|llovio|calmo|cambio|amanecio|subimos|vimos|pudimos|tuvimos|veniamos|ibamos, cuando llegamos .. estaba|habia|iba|tenia|era, cuando se calmo|quito|fue]
 scope_yes: [si $address, si buenas|buenos|buen|hola|mire|fijese|claro|gracias|correcto|afirmativo|enterado|copiado|si, si es cierto|verdad|real|incendio (forestal) $end|ya, si es cierto|verdad|real ya|el|lo|yo|hay|me|confirm*|valid*,
-  si ya quedo|logramos|pudimos $status_jargon|apagado $end|$address]
+  si ya quedo|logramos|pudimos $status_jargon|apagado $end|$address, si es cierto|verdad|real $end]
 # These are no "if" and no "I do not know", and take nothing back. They may still deny.
 scope_harmless: [no se ve|mira|pudo|podia|puede|oye|paso|quemo|quemaron|perdio|hizo|salio|deja|detiene|para|apaga|alcanza|preocupe*, si ocupan|necesitan|gusta|quiere|pueden|puede,
   por si acaso|nos|ocupan|necesitan|sale|hay, todavia|aun no (esta|lo|hemos|se) controlado|liquidado|contenido|controlamos|liquidamos|apagamos]
@@ -264,7 +265,7 @@ new_subject: [nos, vamos, seguimos, estamos, se quem*|perdieron|afectaron, fuero
 locating: [en, de, del]
 linking: [ya, esta, estan, quedo, queda, fue, ha, sido, se, me, nos, le, lo, tenemos, tengo, dejamos, damos, da, por,
   encuentra, declara, declarado, reporta, reportamos, dimos, doy, tiene, mantiene, sigue, continua, los, 100 %, al 100 %, declaramos, totalmente, completamente, bien, todo, al fin, por fin, hemos,
-  dio]
+  dio, eso]
 other_things: [$objects, paciente, herido, sangrado]
 objects: [celular, cel, telefono, radio, radios, motor, carro, moto, bomba, motosierra, luz, luces, planta,
   gps, dron, linterna, trafico, plaga, gorgojo, pago, viatico, viaticos, sueldo, cuenta, tele, sistema,
@@ -288,7 +289,8 @@ salida: [vamos|voy|estamos|estoy|va|van (ya) saliendo, ^ (ya) saliendo, salimos,
   agarramos|emprendimos|iniciamos (el|la) viaje|marcha, agarramos|jalamos|tiramos|arrancando|salgo|saliendo para alla|el, ya despegamos|zarpamos|jalamos, se desplaza|desplazan|dirige|dirigen|traslada|trasladan|moviliza|movilizan al|hacia|a,
   unidad|cuadrilla|brigada|personal|peloton .. despachada|despachado|movilizado|movilizada|rodando, ya partio|salio (mi|el|la) gente|camion|carro|paila|peloton|grupo|equipo, estamos (ya) de camino, venimos en|de camino,
   ya nos fuimos $end|$address|con, ya nos movimos, en camino|ruta con|al|hacia, saliendo (ya) con|hacia|rumbo|ahorita, ^ yendo al|para|hacia, ya vamos con $number, ya vamos $address, ya voy $end|$address|con, arrancamos con|ya|ahorita|a, sali con|a,
-  cuadrilla|brigada|unidad|peloton .. en camino|ruta, rumbo al incendio|sitio|punto, rodando con|hacia|al]
+  cuadrilla|brigada|unidad|peloton .. en camino|ruta, rumbo al incendio|sitio|punto, rodando con|hacia|al,
+  vamos|voy en|a (la|el) pie|paila|carro|camion|pickup|camioneta|moto|unidad .. rumbo|hacia|para|al]
 llegada: [llegamos, (ya) llegue, hemos llegado, acabamos|acabo de llegar, arribamos, ^ llegando (al|a) (el|la) $the_site,
   (ya) estamos|estoy (ya) (aqui) en (el|la) $the_site, ^ (ya) en (el|la) sitio|escena, ^ ya en el|la $the_site,
   cuadrilla|brigada|unidad|personal (ya) (esta) en (el|la) $the_site, ya estamos aqui, aqui estamos ya,
@@ -297,10 +299,12 @@ llegada: [llegamos, (ya) llegue, hemos llegado, acabamos|acabo de llegar, arriba
   estamos|venimos (ya) llegando, ^ (ya) llegando $end, arribo|arribando|arribado a|al, ya llegaron, hora de llegada, ^ (ya) en el|la $the_site, nos presentamos en|al, hicimos presencia,
   nos hicimos|hacemos presentes, nos apersonamos|constituimos, acabamos|acabo de arribar, recien llegados|llegando|llegamos, ya dimos con el fuego|incendio, ya alcanzamos|encontramos|ubicamos el fuego|incendio,
   estamos|estoy (ya) frente al|a (las) fuego|incendio|llamas, ya estamos|estoy (aqui|alla) en el|la cerro|montana|linea|quema|ocotal|bosque|loma, ya estamos|estoy aqui|arriba, ya entramos al|a (la) $the_site, unidad|cuadrilla|brigada en (la) escena,
-  logramos|pudimos llegar, estamos (ya) al pie del fuego|incendio|cerro, ya andamos (aqui) en el|la $the_site, vamos llegando al|a (la) $the_site, llegando con $number]
+  logramos|pudimos llegar, estamos (ya) al pie del fuego|incendio|cerro, ya andamos (aqui) en el|la $the_site, vamos llegando al|a (la) $the_site, llegando con $number,
+  estabamos|estuvimos (ya) en (el) sitio|lugar|punto, tenemos|llevamos (un|buen) rato|ratos (de) (estar) aqui|combatiendo|trabajando, estamos aqui desde, ya caimos al|en, ya subimos al|y, ya nos incorporamos|unimos|integramos, aqui estamos en el|la $the_site, ya nos bajamos en el $the_site]
 # These tell of an arrival only in that the work has begun.
 at_work: [ya estamos (aqui) combatiendo|atacando|trabajando, iniciamos|empezamos|comenzamos (el|a) combate|ataque|combatir,
-  ya (le) estamos (aqui) dando|echando|entrando|haciendo|abriendo|apagando|sofocando, ya andamos combatiendo|apagando|trabajando, ya empezamos|comenzamos a trabajar|apagar*|atacar*|darle, procedemos a combatir*|atacar*|sofocar*, ya le entramos]
+  ya (le) estamos (aqui) dando|echando|entrando|haciendo|abriendo|apagando|sofocando, ya andamos combatiendo|apagando|trabajando, ya empezamos|comenzamos a trabajar|apagar*|atacar*|darle, procedemos a combatir*|atacar*|sofocar*, ya le entramos,
+  ya estamos en (pleno) combate|labores, iniciamos|iniciando|empezando|comenzando (las|el) labores|trabajos|combate|ataque]
 the_site: [sitio, lugar, punto, incendio, fuego, zona, escena, area, incidente, foco]
 base: [base, sede, estacion, cuartel, oficina, casa, casas, plantel, batallon, campamento, compania,
   bodega, destacamento, municipalidad, alcaldia, vivero]
@@ -311,7 +315,8 @@ regreso: [llegamos|llegue|estamos|estoy|volvimos|regresamos|retornamos (ya|bien|
   cuadrilla|brigada|unidad (ya) regreso,
   retorno|regreso a (la) $base completado|completo|sin, arribamos|llegando|llegada a (la) $base, ya llego|llegaron .. a (la) $base,
   llegamos (al|a) (la) (pueblo|$base) de vuelta|regreso, ya entro|entramos .. al|a (la) $base, cuadrilla|brigada|unidad|personal|todos (ya) de vuelta|regreso en, ya (los) deje|dejamos .. en sus|su casas|casa, cada quien en su casa,
-  ya llegamos|estamos (todos) al|en (el) pueblo de, ya en casa|base|sede, regresamos|volvimos|retornamos a las $number]
+  ya llegamos|estamos (todos) al|en (el) pueblo de, ya en casa|base|sede, regresamos|volvimos|retornamos a las $number,
+  ya todos|estamos (todos) en (la) casa|base|sede $end|sin|gracias|$address]
 retiro: [nos (estamos|vamos) retiramos|retirando|replegamos|replegando, retirandonos, me retiro, ^ retiramos,
   se retira|retiro|retiran (la|el|los) cuadrilla|brigada|unidad|personal|$people, cuadrilla|brigada|unidad|personal se retira|retiro,
   (ya) nos vamos|fuimos del|de, ya nos vamos $end, vamos|venimos|voy de regreso|vuelta|retorno, vamos|venimos regresando,
@@ -320,12 +325,14 @@ retiro: [nos (estamos|vamos) retiramos|retirando|replegamos|replegando, retirand
   procedemos|procediendo a retirar*|regresar*|retornar*, retirada de|del, iniciamos|emprendemos (el|la) retiro|retirada|regreso|retorno, nos retiramos, nos regresamos, nos devolvemos, nos desmovilizamos, desmovilizando*, nos vamos a|para la $base, vamos|venimos bajando, nos vamos ya, ya nos vamos, hora de retiro, levantamos (el) operativo|campamento,
   ya (nos) venimos (para) abajo|bajando|de, ya nos venimos|vinimos, nos bajamos|salimos del cerro|incendio|fuego, ^ (ya) bajando del|con, vamos (ya) para abajo|atras, vamos|venimos (ya) para la|el $base, recogimos (todo) y nos vamos|fuimos,
   terminamos (la) jornada|por hoy, dejamos el incendio|fuego|cerro y|por, ya nos vamos $address|a|con|para|porque, nos vamos retirando|regresando|yendo, estamos (ya) regresando|retornando, ^ (ya) retornando|regresando|replegando,
-  y (ya) nos vamos $end|$address]
+  y (ya) nos vamos $end|$address,
+  personal|cuadrilla|brigada|unidad retorna|regresa|retornando|regresando|repliega, ya vamos para la casa, nos venimos|vinimos|fuimos|bajamos porque|ya, nos toco|tuvimos (que) retirar*|bajar*|salir*|regresar*|venir*, tuvimos que retirar*|regresar*|venirnos|bajarnos,
+  vamos|venimos (ya) de bajada|salida, procedemos al retiro|retorno, ya recogimos $end|todo|el|las, vamos retornando|replegando*]
 homeward: [llegamos|llegue|salimos|vamos|voy|saliendo (ya|bien|todos) a|al|para|hacia (la|el|nuestra) $base, salimos|saliendo del|de (la) sitio|lugar|incendio|zona|area,
   arribamos|llegando|llegada|llego|llegaron .. a (la) $base, nos vamos a|para la $base]
 not_events: [llegamos a un acuerdo, salimos bien|ilesos|corriendo|adelante|huyendo,
   salimos de (la|el|una) ahi|alli|peligro|duda|dudas|vacaciones|turno|reunion|misa|clases|trabajar|trabajo, salimos a|al almorzar|comer|patrullar|patio,
-  vamos|voy para el|la mercado|iglesia|escuela|pueblo|reunion|trabajo|casa|milpa|finca, va|van para|hacia|rumbo .. $vegetation|casas|aldea|norte|sur,
+  vamos|voy para el|la mercado|iglesia|escuela|pueblo|reunion|trabajo|milpa|finca, voy para la casa, va|van para|hacia|rumbo .. $vegetation|casas|aldea|norte|sur,
   va para|hacia|rumbo,
   llegamos a la conclusion, llegamos a tiempo de, salimos a (las) (ver) (a) ver|comprar|pasear, salimos en (la) tele|foto|noticias|radio, llegamos a la mitad, vamos|voy para el|la banco|hospital|tienda|pulperia|cama|culto|misa, ya estamos aqui reunidos|esperando|listos|en la $base,
   ya estamos haciendo .. comida|almuerzo|informe|reporte|rif|planilla, llegue el|la|los|las|mas|su]
@@ -347,7 +354,10 @@ recursos: [ocupamos|ocupo|necesitamos|necesito|requerimos|requiero|solicitamos|s
   vamos a ocupar|necesitar .. $supplies|$people, ocuparemos|necesitaremos|ocupariamos|mandenos|mandennos|mandenme|mandeme|envie|envienos|enviennos|traiganos|consigan|consiganos .. $supplies|$people,
   nos hace|hacen falta .. $supplies|$people, hay que traer|mandar|conseguir|pedir .. $supplies|$people, que (nos) venga|vengan|suba|suban (el|mas|otra|los) relevo|refuerzo*|apoyo|gente, ocupamos|necesitamos|solicitamos ayuda con|de|del,
   pueden|puede|podrian|podria conseguir*|apoyar* .. $supplies|$people, se (nos) (esta|estan) acabo|acabaron|termino|terminaron|acabando|terminando|agoto (el|la|los|las) agua|comida|combustible|gasolina|raciones|viveres, estamos|andamos sin agua|comida|combustible,
-  ya no tenemos agua|comida|combustible, no (nos) damos abasto, no (nos) ajusta|alcanza (el|la) personal|gente|agua, somos (muy) pocos, pidan|pida|pidale|gestione|gestionen .. $supplies|$people, favor enviar|mandar .. $supplies|$people]
+  ya no tenemos agua|comida|combustible, no (nos) damos abasto, no (nos) ajusta|alcanza (el|la) personal|gente|agua, somos (muy) pocos, pidan|pida|pidale|gestione|gestionen .. $supplies|$people, favor enviar|mandar .. $supplies|$people,
+  va|van a hacer falta .. $supplies|$people, hara|haria|haran falta .. $supplies|$people, (nos) vendria|caeria bien .. $supplies|$people, ocupa|necesita|requiere mas $supplies|$people, apoyen*|apoyeme|ayudennos|ayudenos con .. $supplies|$people,
+  se (nos) acabo|termino|acaba|agoto el suero|diesel, no tenemos (nada) (de) agua|comida|combustible $end|y|para|ni, mas gente|personal|apoyo|agua por favor, solicitando|pidiendo|ocupando|necesitando .. $supplies|$people,
+  nos|me mandan|manda|envian|traen (mas|un|una) $supplies .. favor, ^ nos|me mandan|envian|traen (mas|un|una) $supplies]
 reinforcements: [refuerzo, refuerzos, relevo, mas $supplies|$people]
 disponible: [disponible, disponibles, hay|tenemos disponibilidad, estamos|quedamos (ya) listos|libres $end,
   listos para salir|apoyar|cualquier, estamos|quedamos a la orden|disposicion, cuenten con nosotros,
@@ -357,23 +367,26 @@ no_disponible: [no (estamos|estoy|estaremos|estare|esta|hay|tenemos) (gente|pers
   hoy no podemos|puedo|trabajamos, no cuenten con, no vamos a poder ir|apoyar|salir, sin disponibilidad,
   no vamos|voy a estar disponible*,
   no tenemos|hay (hoy) personal|gente|cuadrilla|combatientes (hoy) $end, hoy no tenemos|hay|contamos (con) personal|gente|cuadrilla|combatientes|vehiculo, no contamos con personal|gente|cuadrilla, estamos|andamos de descanso|vacaciones|franco, no podemos salir hoy,
-  no nos tomen en cuenta, imposible (ir|salir|apoyar) hoy|ir|salir, cuadrilla|brigada|gente (anda|esta|andan) de descanso|vacaciones|libre|franco, no tenemos vehiculo|carro|transporte para, estamos|andamos (ocupados) en otra mision|emergencia|actividad, no podemos|podremos|puedo salir hoy|ahorita]
+  no nos tomen en cuenta, imposible (ir|salir|apoyar) hoy|ir|salir, cuadrilla|brigada|gente (anda|esta|andan) de descanso|vacaciones|libre|franco, no tenemos vehiculo|carro|transporte para, estamos|andamos (ocupados) en otra mision|emergencia|actividad, no podemos|podremos|puedo salir hoy|ahorita,
+  hoy no (le) vamos|voy a poder, no vamos|voy a poder $end|$address|hoy|porque, hoy no salimos|hay cuadrilla, estamos|andamos sin carro|vehiculo|gente|personal hoy]
 enterado: [enterado|enterada|enterados|enteradas, copiado|copiada|copiamos|copio, ^ (mensaje) recibido, entendido,
   ^ ok recibido, quedo|quedamos enterado*, ^ roger, ^ qsl, ^ 10 - 4, ^ de acuerdo recibido, ya me entere $end,
   me|nos doy|damos por enterado*, tomo|tomamos nota, ya (lo) lei|leimos (el) (aviso|mensaje|boletin) $end, confirmo (de) recibido, ^ 10 4 $end]
 acepto: [^ (si|ok|va|vaya|dale|claro|bueno|cheque|listo) (pues) ($address) nosotros vamos|iremos|podemos $end|$address|con, ^ si|ok|va|vaya|dale|claro|cheque (pues) ($address) (si) vamos|voy|podemos|iremos $end|$address|con|nosotros, ^ vamos nosotros, ^ si vamos $end, ^ yo voy $end|con,
   si podemos ir|apoyar|atender*|cubrir*, aceptamos, lo acepto, lo tomamos|cubrimos|atendemos $end|nosotros|$address, nosotros lo tomamos|cubrimos|atendemos|agarramos|vemos, nos hacemos cargo, nos encargamos, nos apuntamos, claro que (si) vamos,
   nos estamos alistando|preparando|equipando, nos alistamos, alistandonos, estamos|estoy|ando alistando|juntando|reuniendo (a) (el|la|los) equipo|gente|personal|muchachos|herramienta*, ya (les) aviso|llamo|junto a los muchachos y,
-  "^ si|ok|va|dale|claro , vamos|voy $end|$address|nosotros", ahorita|ya reuno|junto|alisto|reunimos|juntamos (a) (la|los|el) gente|muchachos|personal|cuadrilla]
+  "^ si|ok|va|dale|claro , vamos|voy $end|$address|nosotros", ahorita|ya reuno|junto|alisto|reunimos|juntamos (a) (la|los|el) gente|muchachos|personal|cuadrilla,
+  nosotros atendemos|cubrimos|tomamos|agarramos ese|eso|este]
 rechazo: [no vamos a ir, no iremos, no podemos|podremos|puedo (ir) (a) (atender|cubrir|tomar) ese|este $end|$fire_noun|porque|$address, no podemos|podremos|puedo ir al|a (el) $number|incendio|fuego, a ese no podemos|vamos|llegamos, esta vez no podemos|vamos|puedo, rechazamos, lo rechazo, no (lo) aceptamos|acepto,
   mejor mande|manden|envie|envien (a) otra|otros|otro, mande|manden a otra|otros, que vaya|vayan otra|otros, nos queda (muy|demasiado) lejos, no nos corresponde|toca, no es nuestra zona|jurisdiccion|area,
   no podemos|puedo .. andamos|estamos en otro, "no podemos|puedo , andamos|estamos en otro"]
-falsa_alarma: [es|era|fue|resulto (ser) (una|pura) falsa alarma, no encontramos|hallamos (ningun) fuego|incendio, no habia ningun fuego|incendio, aqui no hay ningun fuego|incendio]
+falsa_alarma: [es|era|fue|resulto (ser) (una|pura) falsa alarma, no encontramos|hallamos (ningun) fuego|incendio, no habia ningun fuego|incendio, aqui no hay ningun fuego|incendio,
+  no era (un|ningun) incendio $end|era|sino|solo|$address, no hay tal incendio|fuego]
 # These are a false alarm only from a crew that has arrived or searched, and found nothing else.
-nothing_there: [no hay|habia|encontramos|hallamos|vimos|vemos nada $end|$address|aqui|y|solo|todo|nos|ni|quemado|quemandose|era|es, no (se) hay|habia|vimos|vemos|ve|mira (ningun|ni|nada|senal|rastro) (de) fuego|incendio|humo, no se ve|mira nada $end|$address|de|aqui,
+nothing_there: [no hay|habia|encontramos|hallamos|vimos|vemos nada $end|$address|aqui|y|solo|todo|nos|ni|quemado|quemandose|era|es, no (se) hay|habia|vimos|vemos|ve|mira (ningun|ni|nada|senal|rastro) (de) fuego|incendio|humo (ni) (fuego|humo|nada), no se ve|mira nada $end|$address|de|aqui,
   era|es (solo) (una|un) quema|fogata|horno $end|de|agricola|autorizada|controlada|nada|nomas|nos, era|es (solo|puro|pura) neblina|polvo|vapor|basura, falsa alarma, ni rastro|senal|senas de|del fuego|incendio|humo]
 searched: [revisamos, recorrimos, fuimos, buscamos, verificamos, anduvimos, inspeccionamos, rastreamos, dimos (la) vuelta]
-something_there: [ya no, pero, todavia, aun, mas arriba|abajo|adelante|adentro, solo humo|brasas|troncos, por el humo, del humo, grande, descontrol*, se salio|paso, seguimos, buscando, otro lado, avanza*]
+something_there: [pero, todavia, aun, mas arriba|abajo|adelante|adentro, solo humo|brasas|troncos, por el humo, del humo, grande, descontrol*, se salio|paso, seguimos, buscando, otro lado, avanza*]
 # A request that is put as a question.
 asking_for: [pueden|puede|podrian|podria (de) mandar*|enviar*|traer*|conseguir*|apoyar*]
 asking_leave: [(nos) podemos|puedo (ya) retirar*|ir|irnos|bajar*|regresar*, nos retiramos|vamos|quedamos|regresamos, que hacemos|sigue|procede, alguna (otra) instruccion|orden, autoriza*]
@@ -421,7 +434,8 @@ asks_estado: [como va|van|sigue|siguen|marcha|anda|quedo|esta|estan (el|la|lo|lo
   que (se) sabe|saben|paso|hay|hubo|tal|ondas (va) de|del|con|el (el) $fire_noun|$number, que ha pasado con (el) $fire_noun|$number, (hay) alguna novedad|noticia, hay novedades|noticias, que novedad*|noticias, cual es el|la estado|situacion (del) ($fire_noun),
   cuantos|cuales|que incendios|fuegos (hay|tenemos|estan|quedan|siguen) (activos|ahorita|ahora|hoy), hay (algun) incendios|incendio|fuego|fuegos activo|activos|ahorita|hoy $end, hay incendios|algun (incendio|fuego) $end|activo*|en|por, que se esta quemando, que esta ardiendo,
   donde es|esta|queda|fue el $fire_noun|$number, quien esta|quedo|va al|a|de mando|cargo|comandante, quien es el comandante, cuanta gente hay|tenemos|anda|esta, cuantos (combatientes|hombres) hay|andan|estan en,
-  cuando llega|llegan|viene|vienen (la|los) cuadrilla|bomberos|brigada|refuerzos, a que hora llega|llegan|viene|vienen (la|los) cuadrilla|bomberos|brigada|refuerzos]
+  cuando llega|llegan|viene|vienen (la|los) cuadrilla|bomberos|brigada|refuerzos, a que hora llega|llegan|viene|vienen (la|los) cuadrilla|bomberos|brigada|refuerzos,
+  como va|sigue|esta|quedo lo|eso de|del, hay algo activo|ardiendo]
 asks_estado_outright: [deme|dame|denme|mandeme|paseme|pasame|quiero|necesito|ocupo (un|el|la) informe|estado|situacion|actualizacion de|del como|incendio|fuego|los, ponme|pongame|pongannos al dia|tanto]
 # What a question about a known fire may ask, besides its status.
 asks_progress: [sigue, siguen, continua, activo, todavia, llego|llegaron|salio|salieron|mandaron|enviaron, cuanto|cuantas|cuantos|cuanta, quien, grande, tamano, donde, atendiendo, apagar*]
@@ -439,20 +453,23 @@ fire_in_general: [si (yo|uno|alguien|se) veo|miro|ve|mira|vemos|miramos|hay|hubi
 
 desk_validar: [^ si es cierto|real|verdad|verdadero $end|ya|$address, es cierto|real|verdad (ya) lo confirm*|verifi*|comprob*|vi|vio, ya (me) lo confirme|confirmo|confirmaron|confirmamos|verifique|verificamos|comprobe|corrobore, ya confirme|verifique|comprobe|corrobore con|el|que,
   confirmado|verificado con|por el|la|los, (el) reporte (si) es cierto|real|verdadero|bueno, (el) reporte (ya) (esta) confirmado|verificado|validado, valida|valide|validen|validemos el|ese|eso, validalo|validelo|validenlo|validarlo, lo valido, dalo|delo|doy por valido|bueno|cierto|confirmado,
-  abre|abra|abran|abri|abramos (el|un) incidente, ^ si es (un) incendio (forestal) $end|ya|de, incendio confirmado $end|por|con]
+  abre|abra|abran|abri|abramos (el|un) incidente, ^ si es (un) incendio (forestal) $end|ya|de, incendio confirmado $end|por|con,
+  si es cierto|real|verdad $end, ya hable con .. .. es cierto|real|verdad, confirma|confirmo que (si) es cierto|real|verdad, "^ confirmado , el|la|lo|ya|si|es"]
 desk_validar_numbered: [confirmo, confirmado, confirmada, verificado, validado, valido, valida, valide, comprobado, es (un) cierto|real|verdad|verdadero|incendio|forestal, si procede|es|hay, dale (viaje|curso)]
 desk_descartar: [es|era (solo|nomas) una quema $end|no|nada|nomas|autorizada|agricola|controlada|prescrita|permitida, es|era (solo) (una) quema de rastrojo|basura|milpa|cana|potrero|maleza, es|era (solo) quema autorizada|agricola|controlada|prescrita, es|era (solo) una quema con permiso,
-  eso|ese|reporte no es|era nada|incendio|cierto|real, (el) reporte es|era|fue falso|broma|mentira, eso|ese es|era|fue (una|pura) falso|broma|mentira|neblina|polvo|vapor, descartalo|descartelo|descartenlo|descartarlo|descartado, descarta|descarte|descarten|elimina|elimine|eliminen|borra|borre|ignora|ignore (el|ese) reporte, descarta|descarte|descarten eso|ese, lo descarto]
+  eso|ese|reporte no es|era nada|incendio|cierto|real, (el) reporte es|era|fue falso|broma|mentira, eso|ese es|era|fue (una|pura) falso|broma|mentira|neblina|polvo|vapor, descartalo|descartelo|descartenlo|descartarlo|descartado, descarta|descarte|descarten|elimina|elimine|eliminen|borra|borre|ignora|ignore (el|ese) reporte, descarta|descarte|descarten eso|ese, lo descarto,
+  eso|ese es (solo) la|una|el|un ladrillera|horno|basurero|crematorio|tejera|calera|molienda]
 desk_descartar_numbered: [no es|era|fue|hay nada|incendio|cierto|real|fuego, no procede, falso, falsa, broma, mentira, descart*, elimin*, borra|borre|borren|borralo, ignor*, es|era (solo) (un|una) quema|polvo|neblina|vapor|basura|horno|ladrillera|fogata, quema autorizada|agricola|controlada, tiene|tienen|con permiso]
-desk_unir: [es|son (el|del|lo) mismo (incendio|fuego|humo|reporte) del|que|de (el) (incendio|reporte) $number|a, es|son el mismo (incendio|fuego|humo) $end|de|que, es del mismo incendio|fuego, es|esta (un) duplicado|repetido, unelo|unalo|unilo|unanlo|juntalo|juntelo|juntenlo|unelos|juntalos|unirlo, ese|eso es (el|del) (incendio) $number $end]
+desk_unir: [es|son (el|del|lo) mismo (incendio|fuego|humo|reporte) del|que|de (el) (incendio|reporte) $number|a, es|son el mismo (incendio|fuego|humo) $end|de|que, es del mismo incendio|fuego, es|esta (un) duplicado|repetido, unelo|unalo|unilo|unanlo|juntalo|juntelo|juntenlo|unelos|juntalos|unirlo, ese|eso es (el|del) (incendio) $number $end,
+  ese|eso|este (humo|reporte|fuego) es (el|del) (mismo) (incendio) $number $end]
 desk_unir_numbered: [mismo, duplicado, repetido, une|una|uni|unan|junta|junte|junten (el|los) a, pertenece al, es parte del, es (el|del) (incendio) $number $end, va con el]
 desk_despachar: [manda|mande|manden|mando|mandemos|mandale|mandate|envia|envie|envien|enviemos|despacha|despache|despachen|moviliza|movilice|movilicen|activa|active|activen|asigna|asigne|asigno (tambien|ya) a los|las|la,
   despacha|despache|despachen|moviliza|movilice|movilicen|asigna|asigno|manda|envia (a|al) (la|el) cuadrilla|brigada|peloton|icf|ejercito|batallon|bomberos, manda|mande|manden|envia|envie|envien (a) la cuadrilla|brigada de|del|municipal|mas,
   que vaya|vayan|salga|salgan|suba|suban|acuda|acudan (tambien|ya) los|las|la|el, hay que mandar|enviar|despachar a los|las|la]
 desk_despachar_numbered: [manda|mande|manden|envia|envie|envien|despacha|despache|despachen|moviliza|movilice|movilicen|asigna|asigne|asigno a|al|los|las|la, que vaya|vayan|salga|salgan]
 desk_mando: [tome|toma|tomo|tomara|tomando|asuma|asume|asumo|asumira|asumi|agarre|lleve|lleva|tiene|tenga el|la mando|comandancia|comando, queda|quede|quedo|quedas|va|esta|estoy|pone|ponga|pon|dejo|deja|deje (a) .. al mando $end|del|de|en|ahora, queda|quede|quedo|quedas .. a cargo del incendio|incidente|fuego|$number,
-  queda|quede|quedo|sea|sera|pone|ponga|pon|nombro|nombra|nombre|dejo (a) .. de|como comandante, entrego|entregue|entrega|paso|pasa|pase|pasale|pasele|dale|dele|doy|transfiero|transfiere|cedo|traspaso el mando, comandante (del) (incendio|incidente|$number) (ahora) es|sera, el mando (lo) (ahora) pasa|queda|tiene|toma|es, nuevo comandante]
-desk_desmovilizar: [que (ya) se retire|retiren|regrese|regresen|vayan|vengan|devuelvan|desmovilicen, que (ya) regresen|vuelvan|bajen los|las|todos|a, ya (se) pueden|puede retirar*|regresar*|irse|venirse|volver, pueden|puede retirarse|regresarse|irse, desmoviliza|desmovilice|desmovilicen|desmovilicemos|desmovilizo,
+  queda|quede|quedo|sea|sera|pone|ponga|pon|nombro|nombra|nombre|dejo|deja|deje|dejemos|pongamos (a) .. de|como comandante, entrego|entregue|entrega|paso|pasa|pase|pasale|pasele|dale|dele|doy|transfiero|transfiere|cedo|traspaso el mando, comandante (del) (incendio|incidente|$number) (ahora) es|sera, el mando (lo) (ahora) pasa|queda|tiene|toma|es, nuevo comandante]
+desk_desmovilizar: [que (ya) se pueden|puede venir|ir|retirar|regresar, que (ya) se retire|retiren|regrese|regresen|vayan|vengan|devuelvan|desmovilicen, que (ya) regresen|vuelvan|bajen los|las|todos|a, ya (se) pueden|puede retirar*|regresar*|irse|venirse|volver, pueden|puede retirarse|regresarse|irse, desmoviliza|desmovilice|desmovilicen|desmovilicemos|desmovilizo,
   libera|libere|liberen|regresa a los|las|la, manda|mande|manden|mandalos|mandelos (a) .. (de) regreso|vuelta|descansar, mandalos|mandelos a|para (la|su) casa|base]
 desk_cubierto: [(ya) esta|quedo|estan|quedaron cubierto|cubierta|cubiertos|cubiertas, solicitud|pedido|necesidad|peticion (ya) (esta|fue|quedo) atendida|atendido|cubierta|cubierto|resuelta, ya (se) (les|le) mande|mandamos|envie|enviamos|mando|envio|consegui|conseguimos|entrego|entregamos (el|la|los|las) $supplies,
   ya (les|le|nos) llego|llegaron (el|la|los|las) refuerzo*|agua|cisterna|relevo|apoyo, ya (se) (les|le) mande|mandamos|mando|envie|dimos|llego|tienen|tenemos lo que .. pidieron|pidio|pedimos|ocupaban, ya (se) cubrio|cubrimos]
@@ -464,7 +481,8 @@ desk_nothing: [a los|las $number, a la ambulancia|policia|cisterna|casa|base|ofi
 desk_anyone: [bomberos, alguien, ayuda, soldados, ejercito, por favor, urgente]
 # The sender is looking at a fire, or tips the centre off about one.
 desk_witness: [estoy|estamos viendo|mirando, veo|vemos|miro|miramos|diviso, se ve|mira|ven|miran|divisa|observa, desde aqui|mi, ya saben|sabe|sabian|supieron|avisaron|reportaron|enteraron, saben|sabian|supieron (ustedes) del|que, les|le avisaron|reportaron|dijeron,
-  esta (bien|muy) grande|grandisimo|enorme|feo|creciendo|avanzando|bajando|subiendo|acercando, viene|va (bajando|subiendo) para|hacia, nadie (ha) venido|viene|llega|llegado|hace]
+  esta (bien|muy) grande|grandisimo|enorme|feo|creciendo|avanzando|bajando|subiendo|acercando, viene|va (bajando|subiendo) para|hacia, nadie (ha) venido|viene|llega|llegado|hace,
+  van a venir, vengan, cuando vienen a]
 
 # ---- Commands -----------------------------------------------------------------------------------
 

@@ -74,7 +74,8 @@ def _stands(message: Message, step: Step, steps: list[Step]) -> bool:
         return not any(each.intent == "reinicio" and each.cue > step.cue for each in steps)
     if step.intent == "falsa_alarma" and message.starting("nothing_there", step.cue.start):
         looked = "llegada" in others or message.has("searched")
-        return looked and not message.has("something_there", step.cue.start - 1)
+        yet = message.word(step.cue.start - 1) in ("ya", "todavia", "aun")
+        return looked and not (yet or message.has("something_there", step.cue.end))
     if step.intent == "llegada" and _scope.is_tenseless(message, step.cue):
         # "Vamos en camino, llegamos como a las 5."
         going = (each.cue for each in steps if each.intent == "salida" and each.cue < step.cue)
