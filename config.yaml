@@ -23,6 +23,7 @@ timers:
   mayday_repeat_seconds: 60
   widen_seconds: 240 # an unanswered emergency reaches coordinators, and after as long again Enlaces
   insist_seconds: 1800 # a Mayday or an evacuation repeats at full pace
+  follow_up_seconds: 600 # whoever answered a possible emergency is asked how it ended
   undecided_seconds: 900 # a report that was seen and not decided
   crewless_seconds: 900 # a validated fire with no crew
   departure_seconds: 1200 # a crew that accepted and has not left

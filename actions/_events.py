@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from actions.events import CrewEvent, Event, MaydayEvent
 from storage.tables import Escalation, Incident, Person, Report
 from storage.tables._alarms import Doubt, Evacuation, HeldStep
+from storage.tables.safety import Mayday
 
 
 @dataclass
@@ -62,6 +63,11 @@ class DoubtSeen(DoubtEvent):
     person: Person
 
 
+@dataclass
+class DoubtClosed(DoubtEvent):
+    person: Person
+
+
 class DoubtWithdrawn(DoubtEvent):
     pass
 
@@ -78,6 +84,16 @@ class MaydayMoved(MaydayEvent):
 @dataclass
 class RescueNamed(MaydayEvent):
     actor: Person
+
+
+@dataclass
+class Remarked(Event):
+    """Words about an emergency from someone who is seeing to it."""
+
+    cry: Mayday | Doubt
+    author: Person
+    text: str
+    readers: list[Person]
 
 
 @dataclass

@@ -59,6 +59,8 @@ class Timers(Section):
     return_seconds: Seconds = 10800
     unfilled_seconds: Seconds = 3600
     unconfirmed_seconds: Seconds = 900
+    follow_up_seconds: Seconds = 600
+    """Until whoever answered a possible emergency is asked how it ended."""
     silence_seconds: Seconds = 7200
     silence_answer_seconds: Seconds = 1800
     widen_seconds: Seconds = 240

@@ -5,7 +5,7 @@ from actions.people import duty
 from actions.safety import maydays
 from actions.work import RefusalError
 from conversations import _declared, prose, signals
-from conversations._taking import answers, danger, fitting, leftovers, loose
+from conversations._taking import answers, danger, fitting, leftovers, loose, rescuing
 from conversations.commands import _codes, _replies, directory, roll_call, sectors
 from conversations.dialogues import _doubt, _guess, _pile, _reality, form, mayday, ordering, smoke
 from conversations.dialogues.base import Dialogue
@@ -99,7 +99,8 @@ def _take(turn: Turn) -> Words:
         return words
     if turn.text:
         _drop_passing(turn)
-    return prose.place(turn, ORDERS)
+    words = rescuing.take_loose(turn)
+    return prose.place(turn, ORDERS) if words is None else words
 
 
 def _may_mean_it(turn: Turn, intent: str) -> bool:
@@ -192,6 +193,8 @@ def _safety_first(turn: Turn) -> Words | None:
         if own and own.closed_at is None:
             # Signal may fail before they confirm.
             maydays.add(work, person, own, turn.text, turn.sent_at)
+        return words
+    if not calling and (words := rescuing.take_pointed(turn)) is not None:
         return words
     counted = roll_call.take_answer(turn)
     if calling and reading.intent in _STEERING and reading.intent != "cancelar":

@@ -47,7 +47,7 @@ _MODULES = (
     requests,
     roll_calls,
 )
-_CRIES = (events.MaydayEvent, _events.DoubtEvent)
+_CRIES = (events.MaydayEvent, _events.DoubtEvent, _events.Remarked)
 
 _log = logging.getLogger(__name__)
 

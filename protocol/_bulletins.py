@@ -16,7 +16,7 @@ CENTRE = "centro"
 FIRST_ARRIVAL, DROPPED = "first_arrival", "request_dropped"
 _NEEDS = frozenset({"requested", "request_filled", "request_cancelled", "danger", "no_danger"})
 _TURNS = frozenset({"opened", "controlled", "extinguished", "false_alarm", "rekindled", DROPPED})
-_IMPORTANT = _NEEDS | _TURNS | {FIRST_ARRIVAL}
+_IMPORTANT = _NEEDS | _TURNS | {FIRST_ARRIVAL, "rescue_over"}
 
 
 def at_once(changes: Collection[str], *, correction: bool, pressing: bool) -> set[Level]:

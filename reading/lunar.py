@@ -12,10 +12,13 @@ from reading.reader import Reader
 
 PLACE, PROBLEM, NEEDS, TASK, NAME = "place", "problem", "needs", "task", "name"
 
-_PLACE = re.compile(
-    r"\b(quebrada|cerro|ladera|filo|flanco|sector|cima|cumbre|barranco|camino|rio|aldea|caserio"
-    r"|(al|lado) (norte|sur|este|oeste)|cerca del?|junto al?)\b"
+_GROUND = r"quebrada|cerro|ladera|filo|flanco|sector|cima|cumbre|barranco|camino|rio|aldea|caserio"
+_BESIDE = (
+    r"(al|lado|flanco|ladera) (norte|sur|este|oeste)|sector \w+|(junto|frente) al?"
+    r"|(cerca|arriba|abajo|detras|atras|enfrente|al lado|al pie|a la par|a la orilla) del?"
 )
+_PLACE = re.compile(rf"\b({_GROUND}|{_BESIDE})\b")
+_LANDMARK = re.compile(rf"\b({_BESIDE}|({_GROUND}) (del?|el|la|los|las) (?!fuego)\w+)\b")
 _TASK = re.compile(r"\b(estabamos|estaba|andabamos|andaba) \w+ndo\b|\bhaciendo\b")
 _NAME = re.compile(r"\b(me llamo|mi nombre|soy|habla) \w")
 _ONLY_HELP = re.compile(r"\b(necesit|ocup|quer|quier)\w+ (ayuda|auxilio)\b")
@@ -31,3 +34,8 @@ def parts_in(reader: Reader, text: str, reading: Reading) -> set[str]:
         NAME: _NAME.search(said),
     }
     return {part for part, given in found.items() if given}
+
+
+def _locates(text: str, reading: Reading) -> bool:
+    """Whether rescuers could set out on these words. "Se cayó al barranco" names no ravine."""
+    return bool(reading.point or reading.places or _LANDMARK.search(fold(text)))

@@ -137,6 +137,14 @@ class Reader:
         """True for "this is no drill", False for "this is practice", else None."""
         return _replies.says_real(self._message(text))
 
+    def says_out(self, text: str) -> bool:
+        """The sender says that they have got away from the fire."""
+        return self._message(text).has("got_out") and not self.hedges_out(text)
+
+    def hedges_out(self, text: str) -> bool:
+        """The words leave room for someone who has not got away."""
+        return self._message(text).has("not_all_out")
+
     def calls_off(self, text: str) -> bool:
         """The sender takes back their own alarm, or says that the danger has passed."""
         return _replies.calls_off(self._message(text)) and self.alarm(text) is None

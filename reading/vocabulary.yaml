@@ -486,6 +486,11 @@ desk_witness: [estoy|estamos viendo|mirando, veo|vemos|miro|miramos|diviso, se v
 
 # ---- Commands -----------------------------------------------------------------------------------
 
+# An answer to an order to evacuate.
+got_out: [estamos|estoy|vamos|todos (ya) (todos) afuera|fuera, a salvo, en (la|un) zona|lugar segura|seguro,
+  evacuamos, evacuando, evacuados, ya bajamos, vamos bajando]
+not_all_out: [no, falta|faltan, menos, pero, queda|quedan|quedo|quedaron, todavia, aun, cuando]
+
 # More words for a command, as in {confirmar: validar}.
 commands: {}
 

@@ -1,10 +1,9 @@
 """What those in charge decide about someone else's emergency, once they have looked into it."""
 
-from sqlmodel import select
+from datetime import datetime
 
 from actions._danger import doubts, evacuations, rescues, weighing
 from actions.events import MaydayRaised
-from actions.fires import log
 from actions.fires._say import require_say
 from actions.safety import maydays
 from actions.work import RefusalError, Work
@@ -17,6 +16,8 @@ from storage.tables.safety import Mayday
 def make_mayday(work: Work, actor: Person, doubt: Doubt, name: str = "") -> Mayday:
     """`name` is whoever is in danger, when that is not its sender. The Mayday keeps its words."""
     _require_open(work, actor, doubt)
+    if doubt.hearsay and not (name and doubt.incident):
+        return maydays._from_hearsay(work, doubt)
     doubts.become_mayday(work, doubt)
     text = " / ".join(doubt.said)
     if doubt.report:
@@ -29,14 +30,10 @@ def make_mayday(work: Work, actor: Person, doubt: Doubt, name: str = "") -> Mayd
 def close_doubt(work: Work, actor: Person, doubt: Doubt) -> None:
     """They have found that nobody is in danger."""
     _require_open(work, actor, doubt)
-    doubts.acknowledge(work, actor, doubt)
-    doubt.closed_at = work.now
-    if doubt.incident:
-        text = work.say("console.doubt_closed", doubt=doubt)
-        log.record(work, doubt.incident, "note", actor, at=work.now, broadcast=False, text=text)
+    doubts.close(work, actor, doubt)
 
 
-def heed_call(work: Work, actor: Person, report: Report, text: str) -> None:
+def heed_call(work: Work, actor: Person, report: Report, text: str, at: datetime) -> None:
     """A call that the desk wrote down is a doubt, unless it opens with the word Mayday.
 
     Nobody answers a Mayday that they declared, so plain words must not take it from the desk.
@@ -44,13 +41,10 @@ def heed_call(work: Work, actor: Person, report: Report, text: str) -> None:
     reading = work.reader.read(text, work.now)
     if weighing.weigh(work, actor, [], reading) is None:
         return
-    doubt = work.session.exec(select(Doubt).where(Doubt.report_id == report.id)).first()
     if reading.intent == "mayday" and words(text)[:1] == ["mayday"]:
-        if doubt:
-            doubts.become_mayday(work, doubt)
         _for_a_caller(work, actor, report, "", text)
-    elif doubt is None:
-        doubts.raise_(work, actor, None, text, work.now, report=report)
+    else:
+        doubts.raise_(work, actor, None, text, at, report=report)
 
 
 def mark_real(work: Work, actor: Person, mayday: Mayday) -> None:

@@ -1,4 +1,4 @@
-"""A possible emergency: told at once, chased until answered, and one tap from a Mayday."""
+"""A possible emergency: told at once, followed until it is closed, and one tap from a Mayday."""
 
 from datetime import datetime
 
@@ -9,7 +9,7 @@ from actions._danger import circles
 from actions.fires import log
 from actions.work import RefusalError, Work
 from storage import _waits
-from storage.tables import Incident, Person, Report
+from storage.tables import Escalation, Incident, Person, Report
 from storage.tables._alarms import Doubt
 
 KIND = "doubt"
@@ -28,9 +28,30 @@ def open_for(work: Work, person: Person) -> Doubt | None:
     return work.session.exec(query.order_by(col(Doubt.id).desc()).limit(1)).first()
 
 
+def still_open(work: Work) -> list[Doubt]:
+    query = select(Doubt).where(col(Doubt.closed_at).is_(None))
+    return list(work.session.exec(query.order_by(col(Doubt.id))))
+
+
 def answerers(work: Work, doubt: Doubt) -> list[Person]:
     subject = doubt.incident.number if doubt.incident else doubt.code
-    wait = _waits.latest(work.session, KIND, subject, doubt.id)
+    return _asked(work, doubt, _waits.latest(work.session, KIND, subject, doubt.id))
+
+
+def attendants(work: Work, doubt: Doubt) -> list[Person]:
+    """Whoever answered it, while they may still act on it."""
+    return [each for each in answerers(work, doubt) if each.name == doubt.seen_by]
+
+
+def followers(work: Work, doubt: Doubt) -> list[Person]:
+    """Who gets its news. Those who were only woken to answer it are let be once someone has."""
+    if doubt.seen_by is None:
+        return answerers(work, doubt)
+    found = [*attendants(work, doubt), *_asked(work, doubt, None)]
+    return list({each.id: each for each in found}.values())
+
+
+def _asked(work: Work, doubt: Doubt, wait: Escalation | None) -> list[Person]:
     incident = doubt.incident or (doubt.report.near_incident if doubt.report else None)
     found = circles.asked(work, wait, incident, doubt.person)
     # Whoever took the call is at the desk, and may well be the one to see to it.
@@ -46,6 +67,7 @@ def raise_(
     *,
     report: Report | None = None,
     spoken: bool = False,
+    hearsay: bool = False,
 ) -> Doubt:
     """More alarming words join a doubt that nobody has answered yet, and else raise another."""
     earlier = None if report else open_for(work, person)
@@ -53,7 +75,7 @@ def raise_(
         add(work, earlier, text, at)
         return earlier
     doubt = Doubt(person=person, incident=incident, report=report, raised_at=at, spoken=spoken)
-    doubt.said, doubt.real = [text], work.reader.says_real(text)
+    doubt.said, doubt.real, doubt.hearsay = [text], work.reader.says_real(text), hearsay
     work.session.add(doubt)
     work.session.flush()
     _log(work, doubt, "doubt", person, at=at, text=text)
@@ -84,6 +106,17 @@ def withdraw(work: Work, doubt: Doubt) -> None:
     doubt.closed_at = work.now
     _log(work, doubt, "doubt_withdrawn", doubt.person, at=work.now)
     work.emit(events.DoubtWithdrawn(doubt))
+
+
+def close(work: Work, actor: Person, doubt: Doubt) -> None:
+    """Someone in charge has found that nobody is in danger."""
+    if actor not in answerers(work, doubt):
+        raise RefusalError("doubts.not_yours_to_answer")
+    doubt.seen_by, doubt.closed_at = doubt.seen_by or actor.name, work.now
+    if doubt.incident:
+        text = work.say("console.doubt_closed", doubt=doubt)
+        log.record(work, doubt.incident, "note", actor, at=work.now, broadcast=False, text=text)
+    work.emit(events.DoubtClosed(doubt, actor))
 
 
 def become_mayday(work: Work, doubt: Doubt) -> None:

@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 
 from sqlmodel import col, select
 
-from actions._danger import evacuations, stakes
+from actions._danger import doubts, evacuations, stakes
 from actions._events import DrillEnded
 from actions.fires import log, requests
 from actions.safety import posts, sectors
@@ -32,6 +32,9 @@ def end(work: Work, drill: Incident) -> None:
     for call in stakes.of(work, drill).calls:
         if call.mayday.real is False:
             call.mayday.closed_by, call.mayday.closed_at = "", work.now
+    for doubt in doubts.still_open(work):
+        if doubt.incident is drill and doubt.seen_by and not doubt.real:
+            doubt.closed_at = work.now
     evacuations.lapse(work, drill)
     for crew in drill.assignments:
         if crew.stage in (*BUSY, Stage.RELEASED):

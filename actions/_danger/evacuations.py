@@ -5,7 +5,7 @@ from sqlmodel import col, select
 
 from actions._events import EvacuationAnswered, EvacuationLifted
 from actions.fires import log
-from actions.fires._say import require_say
+from actions.fires._say import has_say, require_say
 from actions.fires.rights import require_voice
 from actions.safety import posts
 from actions.work import RefusalError, Work
@@ -63,10 +63,15 @@ def answer(work: Work, actor: Person, evacuation: Evacuation, person: Person) ->
     work.emit(EvacuationAnswered(evacuation, person))
 
 
+def may_lift(work: Work, person: Person, evacuation: Evacuation) -> bool:
+    own = bool(person.role) and person.id == evacuation.author_id
+    return own or has_say(work, person, evacuation.incident)
+
+
 def lift(work: Work, actor: Person, incident: Incident) -> None:
     if (evacuation := standing(work, incident)) is None:
         raise RefusalError("evacuations.not_ordered", incident=incident)
-    if not (actor.role and actor.id == evacuation.author_id):
+    if not may_lift(work, actor, evacuation):
         require_say(work, actor, incident)
     evacuation.lifted_at = work.now
     log.record(work, incident, "evacuation_lifted", actor, at=work.now, broadcast=False)

@@ -5,13 +5,13 @@ from datetime import datetime
 from actions import _events as events
 from actions._danger import circles, doubts
 from actions.events import MaydayRaised
-from actions.fires import log
-from actions.fires._say import require_say
-from actions.people.duty import require_duty
+from actions.fires import log, parties
+from actions.fires._say import has_say, require_say
+from actions.people.duty import is_on_duty, require_duty
 from actions.safety import maydays, posts
 from actions.work import RefusalError, Work
 from protocol.geometry import Point, distance_km
-from storage.tables import Person
+from storage.tables import Incident, Person
 from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 
@@ -43,19 +43,27 @@ def follow(work: Work, person: Person, point: Point, at: datetime) -> None:
         work.emit(events.MaydayMoved(mayday, far=km >= _FAR_KM))
 
 
-def name_team(
-    work: Work, actor: Person, mayday: Mayday, team: str, leaders: list[Person], channel: str
-) -> None:
-    """Either may be blank, and is then left as it was. Whoever names them has answered the call."""
-    asked = actor in maydays.answerers(work, mayday)
+def may_direct(work: Work, person: Person, mayday: Mayday) -> bool:
+    """Whether they may name its rescuers."""
     if mayday.incident:
-        require_say(work, actor, mayday.incident)
-    elif not asked:
-        require_duty(work, actor)
-    if asked:
+        return has_say(work, person, mayday.incident)
+    return person in maydays.answerers(work, mayday) or is_on_duty(work, person)
+
+
+def outlasts(work: Work, incident: Incident) -> bool:
+    """Whether the fire is closed with a Mayday still open on it."""
+    return incident.closed and any(m.incident_id == incident.id for m in maydays.still_open(work))
+
+
+def name_team(work: Work, actor: Person, mayday: Mayday, team: str, channel: str) -> None:
+    """Either may be blank, and is then left as it was. Whoever names them has answered the call."""
+    if not may_direct(work, actor, mayday):
+        require_say(work, actor, mayday.incident) if mayday.incident else require_duty(work, actor)
+    if actor in maydays.answerers(work, mayday):
         maydays.acknowledge(work, actor, mayday)
     if team:
-        mayday.rescuer_ids = [each.id for each in leaders]
+        found = parties.crews_named(work, team, whole=True) or parties.crews_named(work, team)
+        mayday.rescuer_ids = [g[0].leader.id for g in found if len(g) == 1 and g[0].leader]
     mayday.rescuers, mayday.radio_channel = team or mayday.rescuers, channel or mayday.radio_channel
     if mayday.incident:
         fire, code, text = mayday.incident, mayday.code, work.say("rescues.team", mayday=mayday)
@@ -98,10 +106,14 @@ def mute(work: Work, actor: Person, cry: Mayday | Doubt, *, muted: bool) -> None
     if sender.role:
         raise RefusalError("cannot_mute_member", name=sender.name)
     sender.muted = muted
-    if muted and (mayday := maydays.open_for(work, sender)):
-        maydays.close(work, actor, mayday, work.say("rescues.muted_reason"))
-    if muted and (doubt := doubts.open_for(work, sender)):
-        doubts.acknowledge(work, actor, doubt)
+    if not muted:
+        return
+    for mayday in maydays.still_open(work):
+        if mayday.caller_id == sender.id:
+            maydays.close(work, actor, mayday, work.say("rescues.muted_reason"))
+    for doubt in doubts.still_open(work):
+        if doubt.person is sender:
+            doubts.close(work, actor, doubt)
 
 
 def _acknowledge(work: Work, actor: Person, cry: Mayday | Doubt) -> None:

@@ -1,6 +1,6 @@
 """The emergencies that stand on a fire: shown wherever it is looked at, and before it is closed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sqlmodel import col, select
 
@@ -42,9 +42,12 @@ def of(work: Work, incident: Incident) -> Stakes:
     )
 
 
-def banner(work: Work, incident: Incident) -> Words:
-    """Blank when all is well."""
-    return work.words("stakes.banner", stakes=of(work, incident))
+def banner(work: Work, incident: Incident, newcomer: Person | None = None) -> Words:
+    """Blank when all is well. A `newcomer` who owes an evacuation gets the order itself instead."""
+    stakes = of(work, incident)
+    if newcomer in stakes.silent:
+        stakes = replace(stakes, evacuation=None)
+    return work.words("stakes.banner", stakes=stakes)
 
 
 def require_calm(work: Work, incident: Incident, *, voiding: bool = False) -> None:

@@ -58,6 +58,8 @@ def emergencies_for(work: Work, person: Person) -> list[Escalation]:
 
 def may_dismiss(work: Work, actor: Person, wait: Escalation) -> bool:
     fire = work.session.get(Incident, wait.incident_id) if wait.incident_id else None
+    if wait.kind in (kinds.DOUBT.name, kinds.CHECKING.name):
+        return actor in doubts.answerers(work, kinds.subject_of(work, wait))
     if wait.kind == kinds.OFFER.name:
         return is_on_duty(work, actor)
     if has_say(work, actor, fire) if fire else is_on_duty(work, actor):
@@ -79,9 +81,10 @@ def dismiss(work: Work, actor: Person, wait: Escalation) -> None:
         raise RefusalError("waits.close_the_mayday", mayday=subject)
     if not may_dismiss(work, actor, wait):
         raise RefusalError("waits.not_yours", code=wait.code)
-    if kind is kinds.DOUBT:
-        doubts.acknowledge(work, actor, subject)
-    elif kind is kinds.EVACUATION:
+    if kind in (kinds.DOUBT, kinds.CHECKING):
+        doubts.close(work, actor, subject)
+        return
+    if kind is kinds.EVACUATION:
         for person in evacuations.silent(work, subject):
             evacuations.answer(work, actor, subject, person)
     elif kind is kinds.STEP:

@@ -62,6 +62,10 @@ class Kind:
     """For a watch: the setting for the time between its first reminders."""
     pressing: bool = False
     """For a watch: its keepers are reminded again each time that it widens."""
+    rings: bool = False
+    """For a watch: its keepers are rung, once, when it reaches its last circle unanswered."""
+    insists: Callable[[Any], bool] = lambda _: False
+    """For a watch: lives may hang on this one, so it is chased like an emergency until it ends."""
     derived: bool = False
     """It opens by itself whenever it holds, and needs no event."""
     after: tuple[str, ...] = ()
@@ -100,6 +104,14 @@ def _leader_and_desk(work: Work, crew: Assignment) -> list[Person]:
 
 def _its_enlaces(work: Work, crew: Assignment) -> list[Person]:
     return audiences.enlaces_for(work, crew.institution, crew.incident)
+
+
+def _enlaces_and_coordinators(work: Work, crew: Assignment) -> list[Person]:
+    return _its_enlaces(work, crew) + people.members(work.session, [Role.COORDINADOR])
+
+
+def _attendants(work: Work, doubt: Doubt) -> list[Person]:
+    return doubts.attendants(work, doubt) or doubts.followers(work, doubt)
 
 
 def _closers(work: Work, mayday: Mayday) -> list[Person]:
@@ -190,6 +202,16 @@ RESCUE = Kind(
     again="slowest_seconds",
     derived=True,
 )
+CHECKING = Kind(
+    "checking",
+    Doubt,
+    Pace.WATCH,
+    lambda _, doubt: doubt.seen_by is not None and doubt.closed_at is None,
+    (_attendants, doubts.followers),
+    "follow_up_seconds",
+    pressing=True,
+    derived=True,
+)
 EVACUATED = Kind(
     "evacuated",
     Evacuation,
@@ -206,9 +228,10 @@ SILENCE = Kind(
     Assignment,
     Pace.WATCH,
     _is_working,
-    (_leader, _in_charge, _its_enlaces),
+    (_leader, _in_charge, _enlaces_and_coordinators),
     "silence_seconds",
     keepers=2,
+    rings=True,
     again="silence_answer_seconds",
     derived=True,
     hidden=True,
@@ -276,6 +299,7 @@ STEP = Kind(
     steps.is_wanted,
     (_step_owners, _reserve),
     "unconfirmed_seconds",
+    insists=lambda step: step.intent == "evacuar",
 )
 OFFER = Kind(
     "offer",
@@ -302,7 +326,7 @@ UNDECIDED = Kind(
 ALL = {
     kind.name: kind
     for kind in (
-        *(MAYDAY, DOUBT, EVACUATION, RESCUE, EVACUATED, SILENCE),
+        *(MAYDAY, DOUBT, EVACUATION, RESCUE, CHECKING, EVACUATED, SILENCE),
         *(REPORT, DISPATCH, REQUEST, RECALL),
         *(CREWLESS, DEPARTURE, ARRIVAL, UNFILLED, OFFER, STEP, RETURN, UNDECIDED),
     )
@@ -314,6 +338,12 @@ EMERGENCIES = [name for name, kind in ALL.items() if kind.pace == Pace.EMERGENCY
 
 def subject_of(work: Work, wait: Escalation) -> Any:
     return work.session.get_one(ALL[wait.kind].table, wait.subject_id)
+
+
+def is_urgent(work: Work, wait: Escalation) -> bool:
+    """Whether it repeats on every channel, with calls."""
+    kind = ALL[wait.kind]
+    return kind.pace == Pace.EMERGENCY or kind.insists(subject_of(work, wait))
 
 
 def circle(work: Work, kind: Kind, subject: Any, index: int = 0) -> list[int]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from actions import sites
-from actions._danger import stakes
+from actions._danger import rescues, stakes
 from actions._waiting import steps
 from actions.work import Work
 from protocol.lifecycle import Stage
@@ -41,6 +41,8 @@ class Card:
     at: datetime
     unconfirmed: list[str] = field(default_factory=list)
     """Requests that still wait for a yes."""
+    rescuing: bool = False
+    """The fire is over, and a Mayday on it is not."""
 
 
 def card(work: Work, incident: Incident) -> Card:
@@ -58,7 +60,8 @@ def card(work: Work, incident: Incident) -> Card:
     partners = [work.session.get_one(Person, each).name for each in incident.unified]
     site = sites.describe(work, incident)
     asked = [_asked(work, step) for step in steps.held_requests(work, incident)]
-    return Card(incident, site, list(groups.values()), partners, work.now, asked)
+    rescuing = rescues.outlasts(work, incident)
+    return Card(incident, site, list(groups.values()), partners, work.now, asked, rescuing)
 
 
 def _asked(work: Work, step: HeldStep) -> str:
@@ -80,4 +83,4 @@ def firefighters(work: Work, incident: Incident) -> dict[str, int]:
 def briefing(work: Work, crew: Assignment) -> Words:
     """What a crew that has just arrived is told."""
     words = work.words("orders.briefing", crew=crew, card=card(work, crew.incident))
-    return stakes.banner(work, crew.incident) + words
+    return stakes.banner(work, crew.incident, crew.leader) + words

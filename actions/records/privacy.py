@@ -81,7 +81,7 @@ def expire(work: Work, most: int = 1000) -> int:
         select(Report.informant_id).where(Report.told_at >= since),
         select(Address.person_id).where(col(Address.last_inbound_at) > work.now - _LAST_WORD),
         select(Mayday.caller_id).where(col(Mayday.closed_at).is_(None)),
-        select(Doubt.person_id).where(col(Doubt.closed_at).is_(None), col(Doubt.seen_by).is_(None)),
+        select(Doubt.person_id).where(col(Doubt.closed_at).is_(None)),
         select(PlannedBurn.informant_id).where(PlannedBurn.day >= work.today),
         select(Tower.lookout_id),
     )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from datetime import datetime
 
-from actions._danger import doubts
+from actions._danger import _answers
 from actions.people.duty import require_duty
 from actions.reports import attachments, filing
 from actions.work import Work
@@ -21,8 +21,7 @@ def enter(work: Work, actor: Person, source: str, told_at: datetime, facts: fili
     if reading.alarm or reading.people_at_risk or reading.homes_at_risk:
         facts = replace(facts, danger=True)
     report = filing.file_report(work, None, source, told_at, facts)
-    if reading.alarm:
-        doubts.raise_(work, actor, None, facts.said, told_at, report=report)
+    _answers.heed_call(work, actor, report, facts.said, told_at)
     return report
 
 

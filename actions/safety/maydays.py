@@ -19,6 +19,7 @@ from protocol.geometry import Point
 from protocol.roles import Role
 from storage import _waits
 from storage.tables import Incident, Person
+from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 
 # A call this long after the answer is a new trouble, or help that has not come.
@@ -77,7 +78,7 @@ def answerers(work: Work, mayday: Mayday) -> list[Person]:
     found = circles.asked(work, wait, mayday.incident, caller, mayday.person_id)
     # Whoever wrote down someone else's call is at the desk, and may be the one to see to it.
     phoned = mayday.declared_for and mayday.incident is None and mayday.person_id is None
-    return [caller, *found] if phoned else found
+    return [caller, *found] if phoned and not mayday.hearsay else found
 
 
 def awaiting(work: Work, person: Person) -> list[Mayday]:
@@ -89,7 +90,7 @@ def audience(work: Work, mayday: Mayday) -> list[Person]:
     there = posts.everyone_on(work, mayday.incident) if mayday.incident else []
     sent = filter(None, (roster.member(work, each) for each in mayday.rescuer_ids or ()))
     caller = work.session.get_one(Person, mayday.caller_id)
-    people = [*answerers(work, mayday), *there, *sent, caller]
+    people = [*answerers(work, mayday), *there, *sent, *([caller] if caller.role else [])]
     return list({each.id: each for each in people if each.id != mayday.person_id}.values())
 
 
@@ -103,14 +104,43 @@ def call(
     point: Point | None = None,
     covers: Collection[str] = (),
 ) -> Mayday:
-    """Anyone may call. A second call joins the first, and one after a doubt takes its words."""
+    """Anyone may call. A second call joins the first, and a doubt of theirs goes with it."""
     if mayday := open_for(work, caller):
         return _again(work, caller, mayday, text, at, point, covers)
     mayday = Mayday(caller_id=caller.id, person_id=caller.id, raised_at=at, covered=list(covers))
-    if doubt := doubts.open_for(work, caller):
-        mayday.said, mayday.real = doubt.said, doubt.real or None
+    earlier: list[str] = []
+    if (doubt := doubts.open_for(work, caller)) and not doubt.hearsay:
+        earlier = [work.say("maydays.earlier", text=each) for each in doubt.said]
+        mayday.real = doubt.real or None
         doubts.become_mayday(work, doubt)
-    return _raise(work, caller, mayday, incident, text, point)
+    _raise(work, caller, mayday, incident, text, point)
+    mayday.said = [*mayday.said, *earlier]
+    return mayday
+
+
+def _from_doubt(
+    work: Work, doubt: Doubt, incident: Incident | None, covers: Collection[str]
+) -> Mayday:
+    """Its sender says that it is one, so the doubt's words are the call."""
+    if doubt.hearsay:
+        return _from_hearsay(work, doubt)
+    doubts.become_mayday(work, doubt)
+    mayday = call(work, doubt.person, incident, doubt.said[0], work.now, covers=covers)
+    mayday.said = [*mayday.said[:1], *doubt.said[1:], *mayday.said[1:]]
+    mayday.real = mayday.real or doubt.real or None
+    return mayday
+
+
+def _from_hearsay(work: Work, doubt: Doubt) -> Mayday:
+    """For the unknown author of forwarded words. More from the same forwarder join it."""
+    doubts.become_mayday(work, doubt)
+    sender, text = doubt.person, " / ".join(doubt.said)
+    for mayday in still_open(work):
+        if mayday.hearsay and mayday.caller_id == sender.id:
+            return _again(work, sender, mayday, text, work.now, None, ())
+    name = work.say("maydays.unknown_author")
+    mayday = Mayday(caller_id=sender.id, declared_for=name, hearsay=True, raised_at=work.now)
+    return _raise(work, sender, mayday, doubt.incident, text, None)
 
 
 def may_declare(work: Work, actor: Person, incident: Incident) -> bool:

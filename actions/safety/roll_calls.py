@@ -17,6 +17,7 @@ from actions.safety import posts, roster
 from actions.safety.roster import Fix, Resource
 from actions.work import RefusalError, Work
 from protocol.text import words
+from reading import facts
 from storage.tables import Incident, Person
 from storage.tables.safety import RollCall, RollCallLine, Sector
 
@@ -116,14 +117,25 @@ def schedule(work: Work, actor: Person, incident: Incident, minutes: int | None)
     work.emit(RollCallsScheduled(incident, minutes))
 
 
-def answer(work: Work, actor: Person, line: RollCallLine, text: str, at: datetime) -> None:
-    """A leader's words, from them or from whoever heard them on the radio."""
+def answer(
+    work: Work,
+    actor: Person,
+    line: RollCallLine,
+    text: str,
+    at: datetime,
+    *,
+    said: facts.RollCall | None = None,
+) -> None:
+    """A leader's words, from them or from whoever heard them on the radio.
+
+    `said` is what they amount to, where that is already known.
+    """
     require_member(actor)
     roll_call, incident = line.roll_call, line.roll_call.incident
     relayed = actor.id != line.person_id
     if relayed and not (has_say(work, actor, incident) or actor in posts.holders(work, incident)):
         raise RefusalError("safety_refusals.commander_or_supervisor", incident=incident)
-    said = work.reader.read_roll_call(text)
+    said = said or work.reader.read_roll_call(text)
     people, all_well = (said.people, said.all_well) if said else (None, False)
     if all_well and people is None and line.expected == 1:
         people = 1

@@ -15,7 +15,6 @@ from storage.tables import Incident, Person
 from storage.tables._alarms import Doubt, Evacuation
 from storage.tables.safety import Mayday
 
-_DAY = 86400
 _MUTED_SHOWN = 20
 
 
@@ -34,16 +33,9 @@ class Evacuating:
 
 
 def possible(visit: Visit) -> list[Possible]:
-    """One that was answered stays a while, since whoever answered is still finding out."""
-    work, unanswered = visit.work, col(Doubt.seen_by).is_(None)
-    query = select(Doubt).where(
-        col(Doubt.closed_at).is_(None), unanswered | (col(Doubt.raised_at) > work.after(-_DAY))
-    )
-    return [
-        Possible(each, visit.person in doubts.answerers(work, each))
-        for each in work.session.exec(query.order_by(col(Doubt.id))).all()
-        if each.seen_by is None or _is_in_hand(work, each)
-    ]
+    work = visit.work
+    found = doubts.still_open(work)
+    return [Possible(each, visit.person in doubts.answerers(work, each)) for each in found]
 
 
 def evacuating(visit: Visit) -> list[Evacuating]:
@@ -57,8 +49,11 @@ def evacuating(visit: Visit) -> list[Evacuating]:
     )
     found = []
     for order in work.session.exec(query.order_by(col(Evacuation.id))).all():
-        say, own = has_say(work, person, order.incident), order.author_id == person.id
-        found.append(Evacuating(order, evacuations.silent(work, order), say, say or own))
+        say, lifts = (
+            has_say(work, person, order.incident),
+            evacuations.may_lift(work, person, order),
+        )
+        found.append(Evacuating(order, evacuations.silent(work, order), say, lifts))
     return found
 
 
@@ -73,10 +68,3 @@ def muted(work: Work) -> list[tuple[Person, Mayday | Doubt]]:
         sender = rescues.sender_of(work, cry)
         last.setdefault(sender.id, (sender, cry))
     return list(last.values())[:_MUTED_SHOWN]
-
-
-def _is_in_hand(work: Work, doubt: Doubt) -> bool:
-    subject = doubt.incident.number if doubt.incident else doubt.code
-    wait = _waits.latest(work.session, doubts.KIND, subject, doubt.id)
-    answered_at = (wait and wait.closed_at) or doubt.raised_at
-    return not doubt.person.muted and answered_at > work.after(-work.centre.timers.slowest_seconds)

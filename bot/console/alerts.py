@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from sqlmodel import func, select
 
-from actions.fires._say import has_say
+from actions._danger import rescues
 from actions.safety import maydays
 from bot.console import _emergencies
 from bot.console.visit import Visit
@@ -47,7 +47,7 @@ def of(visit: Visit) -> Alerts:
 
 
 def _alarm(visit: Visit, call: maydays.Call) -> Alarm:
-    work, person, fire = visit.work, visit.person, call.mayday.incident
+    work, person = visit.work, visit.person
     asked = person in maydays.answerers(work, call.mayday)
-    directs = has_say(work, person, fire) if fire else asked or visit.on_duty
+    directs = rescues.may_direct(work, person, call.mayday)
     return Alarm(call, asked, maydays.may_close(person, call.mayday), directs)

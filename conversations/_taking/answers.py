@@ -107,6 +107,8 @@ def still_owed(turn: Turn, reply: Words) -> Words:
         subject = kinds.subject_of(work, wait)
         if subject is turn.about or not kinds.ALL[wait.kind].holds(work, subject):
             continue
+        if wait.kind == kinds.EVACUATION.name and turn.person.id not in wait.asked:
+            continue  # They have just come, and the order itself is on its way to them.
         turn.about = turn.about or subject
         line = turn.words("waits.owed", waiting=listing.describe(work, wait))
         if not set(line.buttons) & set(reply.buttons):

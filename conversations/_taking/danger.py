@@ -6,16 +6,19 @@ from dataclasses import replace
 
 from sqlalchemy.exc import OperationalError
 
-from actions._danger import doubts, weighing
+from actions._danger import doubts, remarks, weighing
 from actions._events import Troubled
 from actions.safety import maydays
 from conversations import _declared
-from conversations.commands import _codes, roll_call
+from conversations._taking import rescuing
+from conversations.commands import _codes, _emergencies, roll_call
 from conversations.dialogues import _doubt, mayday, smoke
 from conversations.dialogues.ordering import STEPS
+from conversations.order import Order
 from conversations.turn import NOTHING, Turn
 from reading._commands import Trait
 from reading.facts import Alarm
+from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 from templates import Words
 
@@ -39,7 +42,7 @@ def take(turn: Turn, command: Step, carry_on: Step) -> Words | None:
         return added + (_besides(turn, command) if acts else NOTHING)
     alarm = weighing.weigh(turn.work, turn.person, turn.fires, turn.reading)
     if (rescue := _rescue_in_hand(turn)) and (acts or not turn.fires or _is_mild(turn)):
-        return _add_to(turn, rescue) + (_besides(turn, command) if acts else NOTHING)
+        return _add_to(turn, rescue, command if acts else None)
     if alarm == Alarm.MAYDAY and not _may_be_a_record(turn):
         return mayday.call(turn) + _besides(turn, command if acts else roll_call.take_answer)
     return _doubt_it(turn, command if acts else None, carry_on)
@@ -77,9 +80,11 @@ def _may_be_a_record(turn: Turn) -> bool:
     return (reading.explicit and written) or bool(turn.current and turn.current.get("story"))
 
 
-def _rescue_in_hand(turn: Turn) -> Mayday | None:
-    """The Mayday that this person is running, unless their words tell of some other place."""
+def _rescue_in_hand(turn: Turn) -> Mayday | Doubt | None:
+    """The emergency that this person is seeing to, unless their words tell of some other place."""
     work, person = turn.work, turn.person
+    if cry := rescuing.quoted(turn) or _answered_by_code(turn):
+        return cry
     if person.role is None or turn.reading.sighting or (turn.reading.places and not turn.fires):
         return None
     theirs = [
@@ -88,20 +93,36 @@ def _rescue_in_hand(turn: Turn) -> Mayday | None:
         if (each.incident in turn.fires or not turn.fires)
         and (each.caller_id == person.id or person in maydays.answerers(work, each))
     ]
-    quoted = _codes.quoted(turn.work, turn.quoted, Mayday)
-    return quoted if quoted in theirs else theirs[0] if len(theirs) == 1 else None
+    if len(theirs) == 1:
+        return theirs[0]
+    cry = rescuing.in_hand(turn)
+    # Plain words of harm may be about someone else, and a doubt's readers are too few for that.
+    return cry if isinstance(cry, Mayday) or _is_mild(turn) else None
 
 
-def _add_to(turn: Turn, rescue: Mayday) -> Words:
-    maydays.add(turn.work, turn.person, rescue, turn.text, turn.sent_at)
-    turn.incident, turn.about, turn.urgent = rescue.incident, rescue, True
-    return turn.words("rescues.added", mayday=rescue)
+def _answered_by_code(turn: Turn) -> Mayday | Doubt | None:
+    if not (turn.reading.explicit and turn.reading.intent == "enterado"):
+        return None
+    cry = _codes.cry(Order(turn, "enterado", turn.text, turn.reading, turn.sent_at))
+    return cry if cry and remarks.is_party(turn.work, turn.person, cry) else None
+
+
+def _add_to(turn: Turn, rescue: Mayday | Doubt, command: Step | None) -> Words:
+    turn.about, turn.spent = rescue, True
+    done = _besides(turn, command) if command else NOTHING
+    words = done + _emergencies.remark(turn, rescue, turn.text)
+    if command:
+        return words
+    if isinstance(rescue, Doubt):
+        words += turn.words("doubts.how_it_ended", doubt=rescue)
+    return words + turn.words("rescues.if_another")
 
 
 def _doubt_it(turn: Turn, command: Step | None, carry_on: Step) -> Words:
     work, person, reading = turn.work, turn.person, turn.reading
     incident = next(iter(turn.fires), None)
-    doubt = doubts.raise_(work, person, incident, turn.text, turn.sent_at)
+    hearsay = turn.incoming.forwarded
+    doubt = doubts.raise_(work, person, incident, turn.text, turn.sent_at, hearsay=hearsay)
     turn.incident, turn.about, turn.urgent = incident, doubt, not person.muted
     words = turn.words("doubts.sent", doubt=doubt, told=doubts.answerers(work, doubt))
     if not turn.fires and command is None and _tells_of_smoke(turn):

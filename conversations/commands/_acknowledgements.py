@@ -1,11 +1,15 @@
 """`enterado`, and an ok that stands for it. It covers only what had reached its sender."""
 
+import re
+from typing import Any
+
+from actions._danger import remarks
 from actions._waiting import answering, kinds, listing
 from actions._waiting.kinds import Pace
 from actions.people import acknowledgements, duty
 from actions.safety import maydays
 from conversations import subjects
-from conversations.commands import _codes
+from conversations.commands import _codes, _emergencies
 from conversations.order import Order
 from conversations.turn import NOTHING
 from storage import outbox
@@ -15,6 +19,7 @@ from storage.tables.safety import Mayday
 from templates import Words
 
 _TITLED = (kinds.REPORT, kinds.DISPATCH, kinds.REQUEST, kinds.MAYDAY)
+_OF_ITS_NAME = re.compile(r"m[ae][yi]|d[ae][yi]|m[ae][yi]d[ae][yi]|[mep]?\d*|emergencia", re.I)
 
 
 def acknowledge(order: Order) -> Words:
@@ -43,7 +48,22 @@ def acknowledge(order: Order) -> Words:
         acknowledgements.acknowledge(work, actor, wait)
     if order.turn.incoming.kind == "reaction" and not covered:
         return NOTHING
-    return _said(order, covered)
+    about = [kinds.subject_of(work, each) for each in covered] or [_codes.cry(order)]
+    return _said(order, covered) + with_remark(order, about)
+
+
+def with_remark(order: Order, answered: list[Any]) -> Words:
+    """What comes with the answer to a call for help is for its caller and its rescuers."""
+    turn, reading = order.turn, order.reading
+    cries = [each for each in answered if isinstance(each, Mayday | Doubt)]
+    cries = [each for each in cries if remarks.is_party(order.work, order.actor, each)]
+    if not cries or turn.spent:
+        return NOTHING
+    left = [word for word in reading.unread if not _OF_ITS_NAME.fullmatch(word)]
+    if not (left or reading.eta_minutes or reading.places or reading.point or reading.time):
+        turn.spent = True
+        return NOTHING
+    return sum((_emergencies.remark(turn, each, order.text) for each in cries), NOTHING)
 
 
 def make_sure(order: Order, wait: Escalation) -> None:

@@ -1,5 +1,6 @@
 """What waits for a person: showing it, confirming a held step, and saying that it is over."""
 
+from actions._danger import _answers
 from actions._waiting import answering, kinds, listing, steps
 from actions.fires._say import has_say
 from actions.people.duty import is_on_duty, require_member
@@ -10,7 +11,7 @@ from conversations.order import Order
 from conversations.turn import NOTHING
 from storage import _waits
 from storage.tables import Escalation, Incident
-from storage.tables._alarms import HeldStep
+from storage.tables._alarms import Doubt, HeldStep
 from templates import Words
 
 _LISTED = 12
@@ -39,6 +40,11 @@ def show(order: Order, waits: list[Escalation]) -> Words:
 
 
 def dismiss(order: Order) -> Words:
+    if doubt := _codes.named(order, Doubt):
+        require_member(order.actor)
+        _answers.close_doubt(order.work, order.actor, doubt)
+        order.turn.incident = doubt.incident
+        return order.words("doubts.closed_by_you", doubt=doubt)
     wait = _meant(order, visible(order))
     answering.dismiss(order.work, order.actor, wait)
     waiting = listing.describe(order.work, wait)

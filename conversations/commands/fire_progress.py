@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from actions._danger import rescues
 from actions._waiting import steps
 from actions.fires import details, progress
 from actions.fires.rights import require_voice
@@ -27,6 +28,8 @@ def reach(order: Order) -> Words:
         return order.words("steps.outdated", incident=incident, step=milestone)
     if reading.firebreak_metres is not None:
         details.set_firebreak(work, order.actor, incident, reading.firebreak_metres)
+    if rescues.outlasts(work, incident):
+        return order.words("stakes.closed_in_rescue", incident=incident)
     words = order.words("steps.reached", incident=incident, step=milestone)
     if incident.closed and not was_closed:
         if order.actor.id == incident.commander_id:

@@ -44,8 +44,9 @@ def acknowledge(order: Order) -> Words:
             _acknowledgements.make_sure(order, wait)
     maydays.acknowledge(work, actor, mayday)
     order.turn.incident, order.turn.about = mayday.incident, mayday
-    order.turn.understood += [*_NAMED.findall(fold(order.text)), "m"]
-    return _acknowledgements.taken_on(order, mayday)
+    return _acknowledgements.taken_on(order, mayday) + _acknowledgements.with_remark(
+        order, [mayday]
+    )
 
 
 def close(order: Order) -> Words:

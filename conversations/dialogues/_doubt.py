@@ -26,6 +26,13 @@ def ask(turn: Turn, doubt: Doubt, *, unread: bool) -> None:
     turn.open(KIND, doubt=doubt.id, kept=kept)
 
 
+def add(turn: Turn, doubt: Doubt) -> Words:
+    said = turn.work.say("doubts.with_extras", text=turn.text, incoming=turn.incoming)
+    doubts.add(turn.work, doubt, said, turn.sent_at)
+    turn.incident, turn.about = doubt.incident, doubt
+    return turn.words("doubts.added", doubt=doubt) + mayday.how_it_stands(turn, doubt)
+
+
 def withdraw(turn: Turn, doubt: Doubt) -> Words:
     turn.dialogues[:] = [each for each in turn.dialogues if each["kind"] != KIND]
     doubts.withdraw(turn.work, doubt)
@@ -54,11 +61,9 @@ class Doubting(Dialogue):
             return turn.words("general.noted")
         if turn.reading.intent:
             return None
-        said = work.say("doubts.with_extras", text=text, incoming=turn.incoming)
-        doubts.add(work, doubt, said, turn.sent_at)
         if doubt.seen_by:
             turn.close(state)
-        return turn.words("doubts.added", doubt=doubt)
+        return add(turn, doubt)
 
     def cancel(self, turn: Turn, state: State) -> Words:
         words = withdraw(turn, turn.work.session.get_one(Doubt, state["doubt"]))

@@ -3,19 +3,22 @@
 import re
 from contextlib import suppress
 
-from actions._danger import doubts
+from actions._danger import _answers, doubts, standing
 from actions.safety import maydays, posts, roster
 from actions.work import RefusalError, Work
+from conversations.commands import _codes
 from conversations.dialogues import _reality, form, smoke
 from conversations.dialogues.base import Dialogue
 from conversations.turn import NOTHING, State, Turn
 from protocol.text import words as words_of
 from reading import lunar, phrases
 from reading._person_names import leading_person
+from reading.facts import Reading
 from reading.leading_names import split_name
 from reading.names import meant
 from storage import fires
 from storage.tables import Incident, Person
+from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 from templates import Words
 
@@ -25,6 +28,9 @@ _SECONDS = 12 * 3600
 _STILL_COMMANDS = frozenset({"cancelar_mayday", "enterado", "evacuar", "aviso", "mando", "rescate"})
 _MENU_LINE = re.compile(r"Mayday (\d{4}-\d+|M\d+) M\d+ ")
 _RECEIVED = re.compile(r"mayday (m\d+ )?(recibido|enterad[oa]|copiado)")
+_DOUBT = re.compile(r"e ?(\d{1,9})")
+# Kept among the parts that are covered, once the question had an answer that names no place.
+_PLACE_TRIED = "place_tried"
 
 
 def is_called(turn: Turn) -> bool:
@@ -47,6 +53,8 @@ def call(turn: Turn) -> Words:
     """Asks nothing and refuses nothing, whoever writes."""
     work, person, text = turn.work, turn.person, turn.text
     turn.urgent = True
+    if (words := _for_a_doubt(turn)) is not None:
+        return words
     candidates = _fires(turn)
     point = turn.incoming.pin or turn.reading.point
     open_before = maydays.still_open(work)
@@ -58,12 +66,17 @@ def call(turn: Turn) -> Words:
             _put_questions_aside(turn, keep=KIND)
             _in_a_drill(turn, mayday, new=mayday not in open_before)
             return turn.words("maydays.declared", call=maydays.describe(work, mayday))
-    covers = lunar.parts_in(work.reader, text, turn.reading) | ({lunar.PLACE} if point else set())
-    if doubts.open_for(work, person) or (turn.reading.alarm and turn.reading.intent != "mayday"):
-        covers.add(lunar.PROBLEM)
     joined = maydays.open_for(work, person) is not None
     own = candidates[0] if candidates else None
-    mayday = maydays.call(work, person, own, text, turn.sent_at, point=point, covers=covers)
+    if not (joined or point) and (doubt := _confirmed_doubt(turn)):
+        said = " / ".join(doubt.said)
+        covers = _parts_in(turn, said, work.reader.read(said, turn.sent_at))
+        mayday = maydays._from_doubt(work, doubt, own, covers | {lunar.PROBLEM})
+    else:
+        covers = _parts_in(turn, text, turn.reading) | ({lunar.PLACE} if point else set())
+        if turn.reading.alarm and turn.reading.intent != "mayday":
+            covers.add(lunar.PROBLEM)
+        mayday = maydays.call(work, person, own, text, turn.sent_at, point=point, covers=covers)
     turn.incident = mayday.incident
     if not (joined or own) and turn.reading.sighting:
         # A fire that nobody knows of yet must still be validated, and its crews dispatched.
@@ -73,12 +86,61 @@ def call(turn: Turn) -> Words:
             else:
                 smoke.start(turn)
         turn.missed = False
-    _interrupt(turn, mayday)
+    if mayday.hearsay:
+        _put_questions_aside(turn)
+    else:
+        _interrupt(turn, mayday)
     turn.about = mayday
     _in_a_drill(turn, mayday, new=not joined)
+    if joined and standing.of(work, mayday).overdue:
+        return how_it_stands(turn, mayday)
     return turn.words(
         "maydays.sent", mayday=mayday, person=person, told=maydays.answerers(work, mayday)
     )
+
+
+def how_it_stands(turn: Turn, cry: Mayday | Doubt) -> Words:
+    """For a caller who asks, or whom "sent" would leave believing that someone has it."""
+    now = standing.of(turn.work, cry)
+    if not (now.overdue or turn.reading.asks):
+        return NOTHING
+    return turn.words("rescues.standing", standing=now, person=turn.person)
+
+
+def _confirmed_doubt(turn: Turn) -> Doubt | None:
+    """The sender's doubt, if this message says no more than that it is a Mayday."""
+    reading, doubt = turn.reading, doubts.open_for(turn.work, turn.person)
+    offered = turn.chosen or turn.incoming.tapped or reading.alarm is None
+    bare = reading.intent == "mayday" and reading.explicit and not reading.rest
+    # Whoever types the word unasked is calling for themselves, whatever they forwarded before.
+    return doubt if doubt and (offered or (bare and not doubt.hearsay)) else None
+
+
+def _for_a_doubt(turn: Turn) -> Words | None:
+    """`mayday E1`, or the word on a doubt's notice, from someone who was asked to look into it."""
+    work, reading = turn.work, turn.reading
+    if not (turn.person.role and reading.explicit and reading.intent == "mayday"):
+        return None
+    if code := _DOUBT.fullmatch(" ".join(words_of(reading.rest))):
+        doubt = work.session.get(Doubt, int(code[1]))
+    else:
+        # The MAYDAY button under a reply about a doubt is for an emergency of their own.
+        typed = not (reading.rest or turn.incoming.tapped)
+        doubt = _codes.quoted(work, turn.quoted, Doubt) if typed else None
+    if doubt is None or turn.person not in doubts.answerers(work, doubt):
+        return None
+    turn.spent = True
+    if doubt.closed_at:
+        return turn.words("doubts.over", doubt=doubt) if code else None
+    mayday = _answers.make_mayday(work, turn.person, doubt)
+    turn.incident, turn.about = mayday.incident, mayday
+    return turn.words("doubts.made_mayday", doubt=doubt, mayday=mayday)
+
+
+def _parts_in(turn: Turn, text: str, reading: Reading, asked: str | None = None) -> set[str]:
+    """Unless they were asked where, only a place that can be found counts as one."""
+    parts = lunar.parts_in(turn.work.reader, text, reading)
+    return parts if asked == lunar.PLACE or lunar._locates(text, reading) else parts - {lunar.PLACE}
 
 
 def follow(turn: Turn) -> Mayday | None:
@@ -110,20 +172,23 @@ class Calling(Dialogue):
             turn.missed, turn.urgent = True, False
             return turn.words("maydays.relayed", mayday=mayday, person=turn.person, done=False)
         point = turn.incoming.pin or turn.reading.point
-        covers = lunar.parts_in(work.reader, text, turn.reading)
+        asking, idle = state["asking"], phrases.is_courtesy(text) or work.reader.assents(text)
+        covers = _parts_in(turn, text, turn.reading, asking)
+        asked = asking if asking in covers else None
         covers |= {lunar.PLACE} if point else set()
-        new = covers - set(mayday.covered)
-        asked = state["asking"] if text and not (new or phrases.is_courtesy(text)) else None
+        if asking and covers <= set(mayday.covered) and not (idle or turn.reading.asks):
+            # It may be an answer that only a person can read, so the next thing is asked.
+            covers.add(_PLACE_TRIED if asking == lunar.PLACE else asking)
         if files:
             text = work.say("maydays.with_files", text=text, files=files)
-        covers |= {asked} if asked else set()
         maydays.add(
             work, turn.person, mayday, text, turn.sent_at, point=point, covers=covers, asked=asked
         )
         if turn.reading.intent == "humo" and phrases.names_another_fire(turn.text):
             return None
-        done = _next_part(work, turn.person, mayday) is None
-        return turn.words("maydays.relayed", mayday=mayday, person=turn.person, done=done)
+        done = not _missing(work, turn.person, mayday)
+        sent = turn.words("maydays.relayed", mayday=mayday, person=turn.person, done=done)
+        return sent + how_it_stands(turn, mayday)
 
     def back(self, turn: Turn, state: State) -> Words:
         return self.answer(turn, state) or NOTHING
@@ -197,11 +262,17 @@ def _declared_for(turn: Turn, incident: Incident, *, anyone: bool) -> Person | s
 
 
 def _next_part(work: Work, person: Person, mayday: Mayday) -> str | None:
+    """The place comes round again for as long as it is not known."""
+    last = None if lunar.PLACE in mayday.covered else lunar.PLACE
+    return next(iter(_missing(work, person, mayday)), last)
+
+
+def _missing(work: Work, person: Person, mayday: Mayday) -> list[str]:
     """LUNAR for those on a fire, whose name and unit are known; LIP for anyone else."""
-    parts = [lunar.PLACE, lunar.PROBLEM]
+    parts = [lunar.PROBLEM] if _PLACE_TRIED in mayday.covered else [lunar.PLACE, lunar.PROBLEM]
     if person.role is None:
         parts.append(lunar.NAME)
     elif mayday.incident:
         posted = any(each.task for each in roster.led_by(work, mayday.incident, person))
         parts += [lunar.NEEDS] if posted else [lunar.NEEDS, lunar.TASK]
-    return next((part for part in parts if part not in mayday.covered), None)
+    return [part for part in parts if part not in mayday.covered]

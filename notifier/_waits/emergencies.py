@@ -1,8 +1,9 @@
 """A Mayday, a possible emergency or an evacuation: on every channel, and again until answered."""
 
 from dataclasses import replace
+from datetime import timedelta
 
-from actions._danger import evacuations
+from actions._danger import evacuations, standing
 from actions._waiting import kinds
 from actions.events import OrderGiven
 from actions.fires import audiences
@@ -13,13 +14,15 @@ from notifier._waits import rows
 from notifier.outbox.post import Notice, Post, call, everywhere
 from protocol.roles import Role
 from storage import _waits, people
-from storage.tables import Escalation, MessageKind
-from storage.tables._alarms import Doubt, Evacuation
+from storage.tables import Escalation, MessageKind, Person
+from storage.tables._alarms import Doubt, Evacuation, HeldStep
 from storage.tables.safety import Mayday
 from templates import Words
 
+Alarm = Mayday | Doubt | Evacuation | HeldStep
 
-def notice(cry: Mayday | Doubt | Evacuation, words: Words, recipients: list[int]) -> Notice:
+
+def notice(cry: Alarm, words: Words, recipients: list[int]) -> Notice:
     return Notice(MessageKind.EMERGENCY, words, cry.incident, insist=recipients, about=cry)
 
 
@@ -69,7 +72,11 @@ def order_out(post: Post, wait: Escalation, *, told: list[int]) -> None:
 def repeat(post: Post, wait: Escalation) -> None:
     work = post.work
     cry = kinds.subject_of(work, wait)
-    wait.asked = asked = kinds.owners(work, wait)
+    if isinstance(cry, HeldStep):
+        _press_for_a_yes(post, wait, cry)
+        return
+    before, asked = wait.asked, kinds.owners(work, wait)
+    wait.asked = asked
     wait.step += 1
     again = alert(work, cry, asked, again=True)
     again = replace(again, escalation=wait, reminder=True, topic=f"{wait.kind}:{cry.id}")
@@ -77,6 +84,46 @@ def repeat(post: Post, wait: Escalation) -> None:
     post.send(again, _to_ring(post, wait), call)
     if isinstance(cry, Evacuation):
         _name_the_silent(post, wait, cry)
+    elif wait.step == standing.REPEATS or not set(asked) <= set(before):
+        _say_it_is_unanswered(post, wait, cry)
+    rows.set_next(post, wait)
+
+
+def _say_it_is_unanswered(post: Post, wait: Escalation, cry: Mayday | Doubt) -> None:
+    """Whoever waits for help must know that none is on its way, and whom else to try."""
+    work = post.work
+    now = standing.of(work, cry)
+    own = {wait.person_id, cry.person_id} - {None, *wait.asked}
+    for person in (work.session.get_one(Person, each) for each in own):
+        if not person.muted:
+            words = work.words("rescues.standing", standing=now, person=person)
+            told = replace(notice(cry, words, [person.id]), escalation=wait, reminder=True)
+            post.send(replace(told, topic=f"unanswered:{cry.code}"), [person.id])
+    if isinstance(cry, Mayday) and cry.incident and wait.step == standing.REPEATS:
+        there = [each.id for each in audiences.people_on(work, cry.incident)]
+        leaders = [each for each in there if each not in (*own, *wait.asked)]
+        words = work.words("rescues.unanswered", call=maydays.describe(work, cry), standing=now)
+        post.send(replace(notice(cry, words, leaders), escalation=wait, reminder=True), leaders)
+
+
+def _press_for_a_yes(post: Post, wait: Escalation, step: HeldStep) -> None:
+    """Whoever wrote "everyone out" may have run, and until someone confirms it nobody has it."""
+    work = post.work
+    wait.asked = kinds.keepers(work, wait)
+    if work.now >= wait.opened_at + timedelta(seconds=post.settings.timers.widen_seconds):
+        wait.asked = list(dict.fromkeys([*wait.asked, *kinds.circle(work, kinds.STEP, step, 1)]))
+    wait.step += 1
+    words = work.words("evacuations.still_unconfirmed", step=step)
+    words += work.words("waits.confirm_or_drop", wait=wait, step=step)
+    again = replace(
+        notice(step, words, wait.asked),
+        short=work.say("evacuations.unconfirmed_short", step=step),
+        escalation=wait,
+        reminder=True,
+        topic=f"wait:{wait.id}",
+    )
+    post.send(again, wait.asked, everywhere)
+    post.send(again, wait.asked, call)
     rows.set_next(post, wait)
 
 

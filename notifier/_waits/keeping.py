@@ -10,7 +10,7 @@ from typing import Any
 from sqlmodel import select
 
 from actions import _events as events
-from actions._danger import drills, evacuations
+from actions._danger import doubts, drills, evacuations
 from actions._waiting import kinds
 from actions._waiting.kinds import Kind
 from actions.events import Event
@@ -89,6 +89,7 @@ def _review_fire(post: Post, fire: Incident) -> None:
     roster.load_crews(work, fire)
     subjects: list[Any] = [fire, *fire.assignments, *fire.open_requests]
     subjects += [each for each in maydays.still_open(work) if each.incident_id == fire.id]
+    subjects += [each for each in doubts.still_open(work) if each.incident_id == fire.id]
     subjects += filter(None, [evacuations.standing(work, fire)])
     _agree(post, subjects, _waits.of_fire(work.session, fire.id))
     if _is_running(fire):

@@ -6,6 +6,7 @@ circle once before it slows, and whatever falls due together reaches each person
 
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import timedelta
 from typing import Any
 
 from sqlalchemy.exc import OperationalError
@@ -40,7 +41,7 @@ def remind(post: Post, wait: Escalation) -> None:
     if not _still_waits(post, wait):
         return
     pace = kinds.ALL[wait.kind].pace
-    if pace == Pace.EMERGENCY:
+    if kinds.is_urgent(post.work, wait):
         emergencies.repeat(post, wait)
     elif pace == Pace.LADDER and not rows.is_slow(post, wait):
         _climb(post, wait)
@@ -110,14 +111,22 @@ def _round_up_with_others(post: Post, first: Escalation) -> None:
 def _round_up(post: Post, due: list[Escalation]) -> None:
     theirs: dict[int, list[Escalation]] = {}
     hourly = [each for each in due if rows.is_slow(post, each)]
+    rung: dict[int, Escalation] = {}
     for wait in listing.by_urgency(each for each in due if _still_waits(post, each)):
         for person in _recall(post, wait) if wait in hourly else _widen(post, wait):
             theirs.setdefault(person, []).append(wait)
+        if kinds.ALL[wait.kind].rings and wait not in hourly and rows.is_slow(post, wait):
+            rung = dict.fromkeys(kinds.keepers(post.work, wait), wait) | rung
         rows.set_next(post, wait)
     for person, waits in theirs.items():
         # A roundup replaces one that has not left. What is told for the first time is not replaced.
         topic = "roundup" if all(each in hourly for each in waits) else None
         post.send(_all_in_one(post, person, waits, topic), [person])
+    for person, wait in rung.items():
+        waiting, concerned = listing.describe(post.work, wait), person == wait.person_id
+        short = post.work.say("waits.by_phone", waiting=waiting, concerned=concerned)
+        ring = replace(_notice(post, wait, concerned=concerned), short=short, topic=None)
+        post.send(ring, [person], routing.call)
 
 
 def _due(post: Post, first: Escalation) -> list[Escalation]:
@@ -130,6 +139,8 @@ def _due(post: Post, first: Escalation) -> list[Escalation]:
     found = [first]
     for wait_id, due_at in work.session.exec(timed).all():
         wait = work.session.get_one(Escalation, wait_id)
+        if kinds.is_urgent(work, wait):
+            continue
         slow, watch = rows.is_slow(post, wait), kinds.ALL[wait.kind].pace == Pace.WATCH
         alike = (wait.kind, wait.incident_id) == (first.kind, first.incident_id)
         early = alike and watch and not slow and wait.step > 0
@@ -139,7 +150,10 @@ def _due(post: Post, first: Escalation) -> list[Escalation]:
 
 
 def _widen(post: Post, wait: Escalation) -> list[int]:
-    """Gives those who are brought in by the next circle that has anyone new."""
+    """Gives those who are brought in by the next circle that has anyone new.
+
+    Its keepers are told again with them, if they would otherwise hear nothing for over an hour.
+    """
     work, kind = post.work, kinds.ALL[wait.kind]
     subject, told = kinds.subject_of(work, wait), wait.asked if wait.step else []
     new: list[int] = []
@@ -148,6 +162,12 @@ def _widen(post: Post, wait: Escalation) -> list[int]:
         wait.step += 1
         wait.asked = list(dict.fromkeys([*kinds.owners(work, wait), *wider]))
         new = [each for each in wait.asked if each not in told]
+    period = timedelta(seconds=post.settings.timers.slowest_seconds)
+    if kind.pressing or wait.step <= kind.keepers or wait.reminded_at is None:
+        wait.reminded_at = work.now
+    elif rows.next_at(post, wait) > wait.reminded_at + period:
+        wait.reminded_at = work.now
+        return list(dict.fromkeys([*kinds.keepers(work, wait), *new]))
     return wait.asked if kind.pressing else new
 
 
@@ -155,7 +175,7 @@ def _recall(post: Post, wait: Escalation) -> list[int]:
     work = post.work
     wait.step += 1
     wait.asked = kinds.owners(work, wait)
-    roundup = round(work.now.timestamp() / post.settings.timers.slowest_seconds)
+    roundup = int(work.now.timestamp() / post.settings.timers.slowest_seconds + 1 / 4)
     return kinds.keepers(work, wait) if roundup % _BACKERS_EVERY else wait.asked
 
 
@@ -172,9 +192,8 @@ def _all_in_one(post: Post, person: int, waits: list[Escalation], topic: str | N
         shown = [listing.describe(work, each) for each in rest[:_LISTED]]
         words += work.words("waits.roundup", waiting=shown, count=len(rest))
     # A drill's stamp would cover the whole message, and an alarm in it may be real.
-    one_fire = all(
-        w.incident_id == waits[0].incident_id and w.kind not in kinds.ALARMS for w in waits
-    )
+    alarms = (*kinds.ALARMS, kinds.CHECKING.name)
+    one_fire = all(w.incident_id == waits[0].incident_id and w.kind not in alarms for w in waits)
     if one_fire and len(asked) == 1:
         return replace(asked[0], words=words, topic=topic, reminder=False)
     fire = listing.describe(work, waits[0]).incident if one_fire else None

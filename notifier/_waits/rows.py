@@ -15,7 +15,7 @@ from storage.tables.safety import Mayday
 
 # The reminders that follow a ladder, before its wait joins the hourly roundup.
 _PAST_THE_LADDER = 2
-# A roundup that is less than this share of its period away leaves out what was only just told.
+# A roundup that is less than this share of its period away is too soon for what was just told.
 _LEAST_PAUSE = 1 / 3
 
 
@@ -32,9 +32,10 @@ def begin(post: Post, kind: Kind, subject: Any) -> Escalation:
 def restart(post: Post, wait: Escalation) -> None:
     work, kind = post.work, kinds.ALL[wait.kind]
     subject = kinds.subject_of(work, wait)
-    wait.step, wait.opened_at = 0, work.now
+    wait.step, wait.opened_at, wait.reminded_at = 0, work.now, None
     wait.asked = kinds.circle(work, kind, subject) if kind.pace == Pace.EMERGENCY else []
-    wait.due_at = own_deadline(post, kind, subject) or work.after(_setting(post, kind.timer))
+    timer = "mayday_repeat_seconds" if kind.insists(subject) else kind.timer
+    wait.due_at = own_deadline(post, kind, subject) or work.after(_setting(post, timer))
     due_at = _next_roundup(post) if is_slow(post, wait) else wait.due_at
     clockwork.set_timer(work.session, escalations.TIMER, wait.id, due_at)
 
@@ -58,25 +59,30 @@ def sender_of(post: Post, wait: Escalation) -> Person | None:
 
 def is_slow(post: Post, wait: Escalation) -> bool:
     kind = kinds.ALL[wait.kind]
-    if kind.pace == Pace.EMERGENCY:
+    if kinds.is_urgent(post.work, wait):
         return False
     return wait.step >= _eager_steps(post, kind) or kind.hourly(kinds.subject_of(post.work, wait))
 
 
 def slow_down(post: Post, wait: Escalation) -> None:
     """A person has it in hand. It widens no further, and is only recalled in the roundup."""
+    if kinds.is_urgent(post.work, wait):
+        return
     wait.step = max(wait.step, _eager_steps(post, kinds.ALL[wait.kind]))
     set_next(post, wait)
 
 
 def set_next(post: Post, wait: Escalation) -> None:
-    due_at = _next_roundup(post) if is_slow(post, wait) else post.work.after(_pause(post, wait))
-    clockwork.set_timer(post.work.session, escalations.TIMER, wait.id, due_at)
+    clockwork.set_timer(post.work.session, escalations.TIMER, wait.id, next_at(post, wait))
+
+
+def next_at(post: Post, wait: Escalation) -> datetime:
+    return _next_roundup(post) if is_slow(post, wait) else post.work.after(_pause(post, wait))
 
 
 def _pause(post: Post, wait: Escalation) -> float:
     kind, timers = kinds.ALL[wait.kind], post.settings.timers
-    if kind.pace == Pace.EMERGENCY:
+    if kinds.is_urgent(post.work, wait):
         return _emergency_pause(post, wait)
     if kind.pace == Pace.LADDER:
         first, doublings = (
@@ -84,7 +90,7 @@ def _pause(post: Post, wait: Escalation) -> float:
             wait.step - len(post.settings.escalation.ladder),
         )
     else:
-        first, doublings = _setting(post, kind.again), wait.step - 1
+        first, doublings = _setting(post, kind.again), wait.step - kind.keepers
     return max(first, min(first * 2.0 ** max(doublings, 0), timers.slowest_seconds))
 
 
@@ -109,10 +115,13 @@ def _eager_steps(post: Post, kind: Kind) -> int:
 
 
 def _next_roundup(post: Post) -> datetime:
-    """All that is slow falls due at one moment, so that each person gets one message for it."""
+    """All that is slow falls due at one moment, so that each person gets one message for it.
+
+    If that is too soon it waits half a period more, and so never for longer than a whole one.
+    """
     period = post.settings.timers.slowest_seconds
-    periods = post.work.now.timestamp() / period + _LEAST_PAUSE
-    return datetime.fromtimestamp((periods // 1 + 1) * period, UTC)
+    whole, part = divmod(post.work.now.timestamp() / period, 1)
+    return datetime.fromtimestamp((whole + (1.5 if 1 - part < _LEAST_PAUSE else 1)) * period, UTC)
 
 
 def _setting(post: Post, name: str) -> float:

@@ -8,6 +8,7 @@ from notifier import escalations
 from notifier._waits import emergencies
 from notifier.outbox.post import Notice, Post, everywhere
 from storage.tables import MessageKind
+from storage.tables._alarms import Doubt
 
 
 def _raised(post: Post, event: events.DoubtRaised) -> None:
@@ -21,7 +22,7 @@ def _raised(post: Post, event: events.DoubtRaised) -> None:
 def _detailed(post: Post, event: events.DoubtDetailed) -> None:
     doubt = event.doubt
     if not doubt.person.muted:
-        people = post.others(doubts.answerers(post.work, doubt))
+        people = post.others(doubts.followers(post.work, doubt))
         words = post.work.words("doubts.detail", doubt=doubt, text=event.text)
         post.send(emergencies.notice(doubt, words, people), people, everywhere)
 
@@ -45,6 +46,27 @@ def _withdrawn(post: Post, event: events.DoubtWithdrawn) -> None:
     post.send(Notice(MessageKind.NOTICE, words, doubt.incident, about=doubt), people)
 
 
+def _closed(post: Post, event: events.DoubtClosed) -> None:
+    work, doubt = post.work, event.doubt
+    # Until it was answered it rang everyone whom it had reached.
+    ringing = escalations.find(post, kinds.DOUBT.name, doubt.id)
+    told = doubts.answerers(work, doubt) if ringing else doubts.followers(work, doubt)
+    for kind in (kinds.DOUBT, kinds.CHECKING):
+        escalations.stop(post, kind.name, doubt.id, event.person)
+    people = post.others(each for each in [*told, doubt.person] if each.role)
+    words = work.words("doubts.closed", doubt=doubt, person=event.person)
+    post.send(Notice(MessageKind.NOTICE, words, doubt.incident, about=doubt), people)
+
+
+def _remarked(post: Post, event: events.Remarked) -> None:
+    work, cry = post.work, event.cry
+    concerned = None if isinstance(cry, Doubt) and cry.report else cry.person_id
+    for own in (True, False):
+        people = [each.id for each in event.readers if (each.id == concerned) == own]
+        words = work.words("rescues.remark", event=event, own=own)
+        post.send(emergencies.notice(cry, words, people), people, everywhere)
+
+
 def _written(post: Post, event: events.CallerWritten) -> None:
     words = post.work.words("rescues.written", actor=event.actor, text=event.text)
     recipient = [event.recipient.id]
@@ -57,5 +79,7 @@ HANDLERS: Handlers[Post] = {
     events.DoubtSeen: _seen,
     events.DoubtWithdrawn: _withdrawn,
     events.DoubtBecameMayday: lambda post, e: escalations.stop(post, kinds.DOUBT.name, e.doubt.id),
+    events.DoubtClosed: _closed,
+    events.Remarked: _remarked,
     events.CallerWritten: _written,
 }

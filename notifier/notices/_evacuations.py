@@ -5,12 +5,12 @@ from dataclasses import replace
 from sqlmodel import col, select
 
 from actions import _events as events
-from actions._danger import evacuations
+from actions._danger import evacuations, headcount
 from actions._waiting import kinds
 from actions.events import Handlers, OrderGiven
 from actions.fires import audiences
 from actions.people.duty import duty_staff
-from actions.safety import posts, roll_calls
+from actions.safety import posts
 from notifier import escalations
 from notifier._waits import emergencies, keeping
 from notifier.outbox.post import Notice, Post, everywhere
@@ -54,8 +54,7 @@ def count(post: Post, evacuation_id: int) -> None:
     """Once everyone has answered, or has had the time to."""
     evacuation = post.work.session.get_one(Evacuation, evacuation_id)
     if evacuation.counted_at is None and evacuation.lifted_at is None:
-        evacuation.counted_at = post.work.now
-        roll_calls.ask_everyone(post.work, evacuation.incident)
+        headcount.take(post.work, evacuation)
 
 
 def _lifted(post: Post, event: events.EvacuationLifted) -> None:

@@ -5,9 +5,8 @@ from actions._waiting import kinds, steps
 from actions.events import Handlers
 from actions.people.duty import duty_staff
 from notifier import escalations
-from notifier._waits import rows
-from notifier.outbox.post import Notice, Post
-from storage import clockwork
+from notifier._waits import emergencies, rows
+from notifier.outbox.post import Notice, Post, everywhere
 from storage.tables import MessageKind, Person
 
 
@@ -22,10 +21,9 @@ def _held(post: Post, event: events.StepHeld) -> None:
         wait = rows.begin(post, kinds.STEP, step)
         wait.asked = told
         words += work.words("waits.confirm_or_drop", wait=wait, step=step)
-        if step.intent == "evacuar":
-            wait.due_at = work.after(post.settings.timers.mayday_repeat_seconds)
-            clockwork.set_timer(work.session, escalations.TIMER, wait.id, wait.due_at)
-    if not event.quiet:
+    if wait and kinds.STEP.insists(step):
+        post.send(emergencies.notice(step, words, told), told, everywhere)
+    elif not event.quiet:
         post.send(Notice(MessageKind.NOTICE, words, step.incident, about=step), told)
 
 

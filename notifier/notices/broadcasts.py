@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from actions import _events, events
+from actions._danger import rescues
 from actions._waiting import steps
 from actions.events import Event
 from actions.fires import views
@@ -37,6 +38,10 @@ def announce(post: Post, happened: list[Event]) -> None:
         news = min(corrections or group, key=_weight)
         every = _named(post, group)
         _broadcast(post, news.incident, news.change, every, correction=bool(corrections))
+    # The last word on a closed fire must not go on saying that a rescue is open.
+    for fire in (e.mayday.incident for e in happened if isinstance(e, events.MaydayClosed)):
+        if fire and fire.closed and not rescues.outlasts(post.work, fire):
+            _broadcast(post, fire, "rescue_over", ["rescue_over"], correction=False)
     if opened or changes:
         _warn_of_shortage(post)
 

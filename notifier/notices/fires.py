@@ -1,7 +1,7 @@
 """For those on a fire: who commands, their orders, its end, and its RIF."""
 
 from actions import _events, events
-from actions._danger import stakes
+from actions._danger import rescues, stakes
 from actions.fires import audiences, rif
 from actions.people.duty import duty_staff
 from actions.safety import posts
@@ -43,10 +43,23 @@ def _ended(post: Post, event: events.FireEnded) -> None:
     work, incident = post.work, event.incident
     if incident.status == Status.EXTINGUISHED:
         _remind_later(post, incident)
-        owing = _owes_rif(work, incident)
+        owing = [] if rescues.outlasts(work, incident) else _owes_rif(work, incident)
         post.tell(owing, "orders.rif_wanted", incident=incident)
         rest = [each for each in audiences.people_on(work, incident) if each not in owing]
         post.tell(rest, "orders.ended", incident=incident)
+
+
+def _rescue_over(post: Post, event: events.MaydayClosed) -> None:
+    """The RIF was not asked for while lives were at stake."""
+    work, incident = post.work, event.mayday.incident
+    if incident and _lacks_rif(incident) and not rescues.outlasts(work, incident):
+        words = work.words("orders.rif_wanted", incident=incident)
+        owing = [person.id for person in _owes_rif(work, incident)]
+        post.send(Notice(MessageKind.NOTICE, words, incident), owing)
+
+
+def _lacks_rif(incident: Incident) -> bool:
+    return incident.status == Status.EXTINGUISHED and incident.rif_submitted_at is None
 
 
 def _owes_rif(work: Work, incident: Incident) -> list[Person]:
@@ -64,11 +77,13 @@ def _remind_later(post: Post, incident: Incident) -> None:
 def remind_of_rif(post: Post, incident_id: int) -> None:
     work = post.work
     incident = work.session.get_one(Incident, incident_id)
-    if incident.status == Status.EXTINGUISHED and incident.rif_submitted_at is None:
+    if not _lacks_rif(incident):
+        return
+    if not rescues.outlasts(work, incident):
         words = work.words("orders.rif_reminder", rif=rif.of(work, incident))
         notice = Notice(MessageKind.REMINDER, words, incident, topic=f"rif:{incident.id}")
         post.send(notice, [person.id for person in _owes_rif(work, incident)])
-        _remind_later(post, incident)
+    _remind_later(post, incident)
 
 
 def _rif_submitted(post: Post, event: events.RifSubmitted) -> None:
@@ -114,6 +129,7 @@ HANDLERS: events.Handlers[Post] = {
     events.CommandVacated: _command_vacated,
     events.OrderGiven: _order_given,
     events.FireEnded: _ended,
+    events.MaydayClosed: _rescue_over,
     events.RifSubmitted: _rif_submitted,
     events.ConditionsTold: _conditions_told,
     events.NoteAdded: _note_added,

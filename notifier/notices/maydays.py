@@ -96,7 +96,7 @@ def _closed(post: Post, event: events.MaydayClosed) -> None:
     work, mayday = post.work, event.mayday
     escalations.stop(post, escalations.MAYDAY, mayday.id)
     shown = maydays.describe(work, mayday)
-    told = [*maydays.audience(work, mayday), shown.person]
+    told = [*maydays.audience(work, mayday), shown.caller, shown.person]
     people = post.others(each for each in told if each and not each.muted)
     words = work.words("maydays.ended", call=shown, reason=event.reason)
     post.send(emergencies.notice(mayday, words, people), people, everywhere)

@@ -23,10 +23,12 @@ class Doubt(Row, table=True):
     said: list[str] = json_field(list)
     spoken: bool = False
     """The words are a machine's transcript."""
+    hearsay: bool = False
+    """The words were forwarded, so whoever is in danger is not their sender."""
     real: bool | None = None
     seen_by: str | None = None
     closed_at: datetime | None = None
-    """When it was taken back, or became a Mayday."""
+    """When it was taken back, was found to be nothing, or became a Mayday."""
 
     person: Person = Relationship()
     incident: Incident | None = Relationship()
@@ -46,6 +48,8 @@ class Evacuation(Row, table=True):
     ordered_at: datetime
     answered: list[int] = json_field(list)
     """The people who are known to have it."""
+    out: dict[str, str] = json_field(dict)
+    """By person id, the words in which a leader said that they were out before being asked."""
     real: bool | None = None
     """In a drill: whether its words say that it is no part of the exercise."""
     counted_at: datetime | None = None

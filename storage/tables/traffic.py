@@ -70,6 +70,8 @@ class Escalation(Row, table=True):
     """Whom it is about: a crew's leader, or whoever raised it."""
     due_at: datetime | None = None
     """Its deadline, which is when the first reminder goes."""
+    reminded_at: datetime | None = None
+    """When those whose job it is were last reminded of a watch."""
     dismissed_at: datetime | None = None
     """Set while what a person put aside still stands, so that it is not raised again."""
 

@@ -27,11 +27,13 @@ async def test_a_doubt_is_answered_and_stays_in_sight_until_closed(web, cast, bu
     assert "ya estaba resuelto" in await web.refused("/emergencias/1/mayday")
 
 
-async def test_only_an_answered_doubt_leaves_by_itself(desk, web, cast):
+async def test_an_answered_doubt_stays_until_it_is_closed(desk, web, cast):
     cast.informant.say(BURNT)
     desk.wait(2 * 3600)
     assert "La atiende" in await web.do("/emergencias/1/enterado")
     desk.wait(3601)
+    assert "E1" in await web.read(PAGE)
+    await web.do("/emergencias/1/cerrar")
     assert "E1" not in await web.read(PAGE)
 
 
@@ -155,8 +157,9 @@ async def test_the_desk_can_answer_a_cry_that_it_wrote_down(web, said):
     assert "La atiende Ana Mejía" in await web.do("/emergencias/1/enterado")
 
 
-async def test_a_call_that_says_mayday_is_one(web):
+async def test_a_call_that_says_mayday_is_one(web, cast):
     page = await web.do("/avisos/nuevo", medio="radio", texto="Mayday mayday, aquí El Roble")
+    assert "POSIBLE EMERGENCIA" not in heard(cast.gerente)
     assert "MAYDAY M1" in page
     assert "Posible emergencia" not in page
 

@@ -60,7 +60,8 @@ def test_it_shows_wherever_the_fire_is_looked_at(fire):
     fire.pablo.say("evacuar 1")
     for command in ("estado", "estado 1", "personal 1", "pendientes"):
         assert "EVACUAR" in fire.marta.say(command)
-    assert "ORDEN DE EVACUAR" in fire.nelson.say("llegada 1 20 personas")
+    fire.nelson.say("llegada 1 20 personas")
+    assert "nelson" in fire.heard(ORDER)
     assert "nelson" in fire.during(1.5, ORDER)
     fire.marta.say("mando 1 Karla")
     assert "karla" in fire.heard("el mando es de", "ORDEN DE EVACUAR")

@@ -157,7 +157,7 @@ def test_crews_that_fall_silent_together_make_one_message_each_time(fire):
     for name in ("Olga Reyes", "Saúl Orellana"):
         fire.desk.member(name, "comandante", "Municipalidad").say("llegada 1 10 personas")
     told = fire.during(480)
-    assert told["marta"] == [148, 238, 298, 358, 418, 478]
+    assert told["marta"] == [148, 178, 238, 298, 358, 418, 478]
     assert told["pablo"] == [118, *told["marta"]]
     assert len(told["iris"]) <= 3
 
@@ -179,9 +179,10 @@ def test_reminders_follow_the_command(fire):
     fire.nelson.say("llegada 1 20 personas")
     fire.desk.wait(9100)
     fire.pablo.say("mando 1 Nelson")
-    assert set(fire.during(100, "Estación Norte (Karla")) == {"marta", "nelson", "iris"}
+    told = {"marta", "nelson", "iris", "celia"}
+    assert set(fire.during(100, "Estación Norte (Karla")) == told
     fire.karla.say("ok")
-    assert set(fire.heard("noticias de Estación")) == {"marta", "nelson", "iris"}
+    assert set(fire.heard("noticias de Estación")) == told
 
 
 def test_someone_taken_off_the_directory_is_no_longer_reminded(centre):

@@ -3,7 +3,6 @@
 from functools import partial
 
 from actions._danger import _answers, doubts, evacuations, rescues
-from actions.fires import parties
 from actions.work import RefusalError
 from bot.console.pages.steps import done
 from bot.console.routes import Done, Routes
@@ -44,10 +43,7 @@ def name_team(visit: Visit) -> Done:
     team, channel = _brief(visit, "equipo", _NAME), _brief(visit, "canal", _CHANNEL)
     if not (team or channel):
         raise ProblemError("no_rescue")
-    found = parties.crews_named(work, team, whole=True) if team else []
-    found = found or parties.crews_named(work, team)
-    leaders = [group[0].leader for group in found if len(group) == 1 and group[0].leader]
-    rescues.name_team(work, visit.person, mayday, team, leaders, channel)
+    rescues.name_team(work, visit.person, mayday, team, channel)
     return _done(visit, mayday)
 
 

@@ -7,7 +7,7 @@ from fastapi import Response
 from sqlmodel import col, select
 
 from actions import files, sites
-from actions._danger import _answers, weighing
+from actions._danger import weighing
 from actions._neighbours import burns, lookouts
 from actions.people import consent
 from actions.people.duty import require_duty
@@ -103,7 +103,6 @@ def enter(visit: Visit) -> Done:
         danger=True if visit.text("peligro") else None,
     )
     report = desk.enter(work, visit.person, visit.choice("medio", desk.SOURCES), told_at, facts)
-    _answers.heed_call(work, visit.person, report, facts.said)
     return Done(report.code, f"/avisos/{report.code}", "enter_emergency" if alarm else None)
 
 

@@ -17,6 +17,7 @@ def upgrade() -> None:
         sa.Column("text", sqlmodel.sql.sqltypes.AutoString(), nullable=False),
         sa.Column("ordered_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
         sa.Column("answered", sa.JSON(), nullable=False),
+        sa.Column("out", sa.JSON(), nullable=False),
         sa.Column("real", sa.Boolean(), nullable=True),
         sa.Column("counted_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
         sa.Column("lifted_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
@@ -60,6 +61,7 @@ def upgrade() -> None:
         sa.Column("raised_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=False),
         sa.Column("said", sa.JSON(), nullable=False),
         sa.Column("spoken", sa.Boolean(), nullable=False),
+        sa.Column("hearsay", sa.Boolean(), nullable=False),
         sa.Column("real", sa.Boolean(), nullable=True),
         sa.Column("seen_by", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("closed_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
@@ -82,6 +84,9 @@ def upgrade() -> None:
         batch_op.add_column(
             sa.Column("dismissed_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True)
         )
+        batch_op.add_column(
+            sa.Column("reminded_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True)
+        )
         batch_op.create_index("ix_escalation_incident_id", ["incident_id"], unique=False)
         batch_op.create_index(batch_op.f("ix_escalation_person_id"), ["person_id"], unique=False)
 
@@ -90,6 +95,7 @@ def upgrade() -> None:
 
     with op.batch_alter_table("mayday", schema=None) as batch_op:
         batch_op.add_column(sa.Column("real", sa.Boolean(), nullable=True))
+        batch_op.add_column(sa.Column("hearsay", sa.Boolean(), nullable=True))
         batch_op.add_column(
             sa.Column("rescuers", sqlmodel.sql.sqltypes.AutoString(), nullable=True)
         )

@@ -1,0 +1,161 @@
+"""Between a caller and those who see to their call, words go both ways and say what is so."""
+
+import pytest
+
+from protocol.geometry import Point
+from storage.tables._alarms import Doubt
+from storage.tables.safety import Mayday
+
+FALL = "se cayo moncho al barranco no siente las piernas"
+ODD = "aqui seguimos, wilmer anda algo raro desde hace rato como decaido"
+LOST = "mi abuelo subio a la milpa donde esta la quema y no a bajado ya el fuego tapo el camino"
+
+
+def news(phone):
+    return "\n".join(phone.news())
+
+
+def answered(fire, text=FALL):
+    fire.karla.say(text)
+    fire.quiet()
+    fire.marta.say("enterada")
+    fire.quiet()
+
+
+@pytest.mark.parametrize("cry", [FALL, ODD])
+@pytest.mark.parametrize("said", ["no lo muevan ya va la ambulancia", "saquenlo a la calle"])
+@pytest.mark.parametrize("quoting", [False, True])
+def test_the_desks_words_reach_the_caller(fire, cry, said, quoting):
+    answered(fire, cry)
+    reply = fire.marta.say(said, quoted=fire.quote(fire.marta, cry[:20]) if quoting else None)
+    assert "Karla" in reply
+    assert "Raúl" in reply
+    assert news(fire.karla).count(said) == news(fire.raul).count(said) == 1
+    assert len(fire.rows(Mayday) + fire.rows(Doubt)) == 1
+
+
+@pytest.mark.parametrize("said", ["recibido, no lo muevan", "enterado M1 ya va la ambulancia"])
+def test_a_remark_in_the_answer_reaches_the_caller_once(fire, said):
+    fire.karla.say(FALL)
+    fire.quiet()
+    fire.marta.say(said)
+    assert news(fire.karla).count(said) == 1
+    assert fire.rows(Mayday, lambda row: row.seen_by) == ["Marta Orellana"]
+
+
+def test_a_bare_answer_is_no_remark(fire):
+    fire.karla.say(FALL)
+    fire.quiet()
+    assert "pasé" not in fire.marta.say("enterado mayday M1")
+    assert "«" not in news(fire.karla) + news(fire.raul)
+
+
+def test_a_remark_does_not_answer_the_call(fire):
+    fire.karla.say(FALL)
+    reply = fire.marta.say("quien anda cerca", quoted=fire.quote(fire.marta, "MAYDAY"))
+    assert "enterado mayday M1" in reply
+    assert fire.rows(Mayday, lambda row: row.seen_by) == [None]
+
+
+def test_with_two_maydays_in_hand_loose_words_go_to_neither_caller(fire):
+    for caller in (fire.karla, fire.nelson):
+        caller.say("mayday")
+    fire.quiet()
+    fire.marta.say("saquenlo a la calle")
+    assert "calle" not in news(fire.karla) + news(fire.nelson)
+
+
+def test_a_stranger_gets_only_what_is_written_to_them(fire):
+    rosa = fire.desk.stranger()
+    rosa.say("mayday")
+    reply = fire.marta.say("esto parece broma", quoted=fire.quote(fire.marta, "MAYDAY"))
+    assert "responder M1" in reply
+    fire.desk.wait(130)
+    (told,) = rosa.news()
+    assert "nadie contesta" in told
+    assert "911" in told
+    assert "+504" not in told
+
+
+def test_the_caller_and_the_other_leaders_learn_that_nobody_has_answered(fire):
+    assert "al mando" not in fire.raul.say(FALL)
+    fire.quiet()
+    fire.desk.wait(130)
+    (told,) = fire.raul.news()
+    assert all(each in told for each in ("nadie contesta", fire.marta.number, "911"))
+    assert "nadie contesta" in news(fire.karla)
+    fire.desk.wait(600)
+    assert fire.iris.number in news(fire.raul)
+    assert fire.karla.news() == []
+    assert "nadie contesta" in fire.raul.say("alguien me lee??")
+    fire.marta.say("enterado mayday M1")
+    assert "Marta Orellana atiende" in fire.raul.say("quien viene?")
+
+
+def test_words_are_labelled_only_with_what_they_say(fire):
+    assert "¿Dónde está?" in fire.karla.say(FALL)
+    fire.quiet()
+    assert "¿Dónde está?" in fire.karla.say("si")
+    assert "preguntó" not in news(fire.marta)
+    assert "¿Qué necesitan" in fire.karla.say("estamos arriba del tanque")
+    assert "dónde está: «estamos arriba" in news(fire.marta)
+
+
+def test_the_place_comes_round_again_until_it_is_known(fire):
+    fire.karla.say(FALL)
+    for said in ("apurense", "una camilla"):
+        assert "¿Dónde" not in fire.karla.say(said)
+    assert "¿Dónde" in fire.karla.say("ronda")
+    assert "¿Dónde" not in fire.karla.say(pin=Point(14.6, -88.6))
+
+
+def test_the_card_leads_with_the_words_that_raised_it(fire):
+    fire.karla.say(ODD)
+    fire.quiet()
+    fire.karla.say(FALL)
+    card = news(fire.marta)
+    assert card.index(FALL) < card.index(ODD)
+
+
+def test_a_mayday_from_forwarded_words_is_not_the_forwarders(fire):
+    fire.karla.say(pin=Point(14.61, -88.61))
+    fire.karla.say("estamos atrapados el fuego nos cerro el paso", forwarded=True)
+    fire.karla.say("1")
+    told = news(fire.marta)
+    assert "Lo reenvió Karla" in told
+    assert "14.61" not in told
+    assert "Asignación" not in told
+    fire.karla.say("eso lo mando don chema")
+    assert "don chema" in news(fire.marta)
+    fire.karla.say("mayday")
+    assert fire.rows(Mayday, lambda row: row.person_id) == [None, fire.karla.id]
+
+
+@pytest.mark.parametrize(("tap", "maydays"), [(0, []), (1, ["Karla Díaz"])])
+def test_an_answered_doubt_is_followed_up_until_it_is_settled(fire, tap, maydays):
+    answered(fire, ODD)
+    fire.desk.wait(610)
+    assert "¿En qué quedó" in news(fire.marta)
+    _, command = fire.marta.choices["buttons"][tap]
+    assert "E1" in fire.marta.say("pendientes")
+    fire.marta.say(command, tapped=True)
+    assert fire.rows(Mayday, lambda row: row.declared_for) == maydays
+    fire.quiet()
+    fire.desk.wait(3600)
+    assert "qué quedó" not in news(fire.marta)
+    assert "ya no está abierta" in fire.marta.say("mayday E1", tapped=True)
+    assert len(fire.rows(Mayday)) == len(maydays)
+
+
+def test_a_villagers_words_about_the_person_go_to_the_doubt(fire):
+    rosa = fire.desk.stranger()
+    rosa.say(LOST)
+    fire.marta.say("enterado E1")
+    assert "Lepaera" in rosa.say("en el zapote lepaera")
+    fire.quiet()
+    reply = rosa.say("tiene 80 años anda camisa roja")
+    assert "Marta" in reply
+    assert "¿" not in reply
+    (told,) = fire.marta.news()
+    assert "E1" in told
+    assert "camisa roja" in told
