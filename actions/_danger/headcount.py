@@ -13,7 +13,7 @@ from storage.tables.safety import RollCallLine
 
 def heads_in(work: Work, text: str) -> int | None:
     said = work.reader.read_roll_call(text)
-    return said.people if said else None
+    return said.people if said else work.reader.read_as("salida", text, work.now).people
 
 
 def tell_out(

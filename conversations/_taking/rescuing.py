@@ -5,13 +5,14 @@ from datetime import timedelta
 from actions._danger import doubts, evacuations, headcount, remarks
 from actions._danger.remarks import Cry
 from actions._waiting import answering
+from actions.fires import parties
 from actions.fires.rights import assignments_of
 from actions.safety import roll_calls
 from conversations._taking import meaning
 from conversations.commands import _codes, _emergencies
 from conversations.dialogues import _doubt, smoke
 from conversations.turn import NOTHING, Turn
-from protocol.lifecycle import Stage
+from protocol.lifecycle import COMING, Stage
 from protocol.text import words
 from reading import lunar, phrases
 from storage import _waits
@@ -41,13 +42,12 @@ def take_loose(turn: Turn) -> Words | None:
     reading = turn.reading
     if not turn.text or turn.chosen or turn.incoming.tapped or turn.incoming.pin or _is_idle(turn):
         return None
-    if reading.intent or reading.acts or reading.sighting or reading.reports:
-        return None
-    if _quotes_another(turn):
+    if reading.explicit or reading.sighting or reading.reports or _quotes_another(turn):
         return None
     if cry := in_hand(turn):
-        return None if _is_another_act(turn) else _emergencies.remark(turn, cry, turn.text)
-    if (doubt := _own_doubt(turn)) is None or _is_another_act(turn):
+        own = _meant(turn) - (_of_the_rescue(turn) if isinstance(cry, Mayday) else set())
+        return None if own else _emergencies.remark(turn, cry, turn.text)
+    if (doubt := _own_doubt(turn)) is None or _meant(turn):
         return None
     said = _doubt.add(turn, doubt)
     # A place may put their report of the smoke right too.
@@ -74,9 +74,22 @@ def in_hand(turn: Turn) -> Cry | None:
     return None if newer and newer.id > last.id else cry
 
 
-def _is_another_act(turn: Turn) -> bool:
-    best = meaning.guesses(turn)[0]
-    return best.intent not in meaning.INERT and best.chance >= _ANOTHER_ACT
+def _meant(turn: Turn) -> set[str]:
+    """The other acts that the words were read as, or are surely guessed to be."""
+    reading, best = turn.reading, meaning.guesses(turn)[0]
+    read = {each for each in (reading.intent, *(act.intent for act in reading.acts)) if each}
+    sure = best.intent not in meaning.INERT and best.chance >= _ANOTHER_ACT
+    return read or ({best.intent} if sure else set())
+
+
+def _of_the_rescue(turn: Turn) -> set[str]:
+    """In "ya van para allá" and "¿cómo sigue?", no crew or fire is meant unless one is named."""
+    work, said = turn.work, words(turn.text)
+    named = turn.reading.incident is not None or not turn.keywords("of_the_fire").isdisjoint(said)
+    coming = any(a.stage in COMING for f in turn.fires for a in assignments_of(f, turn.person))
+    if named or coming or parties.crews_named(work, turn.text):
+        return set()
+    return {*_MOVES, "retiro", "regreso", "estado", "donde", "cuando"}
 
 
 def _is_idle(turn: Turn) -> bool:

@@ -43,6 +43,23 @@ def test_a_remark_in_the_answer_reaches_the_caller_once(fire, said):
     assert fire.rows(Mayday, lambda row: row.seen_by) == ["Marta Orellana"]
 
 
+@pytest.mark.parametrize(
+    ("who", "said", "passed"),
+    [
+        ("marta", "ya van para alla aguanten", True),
+        ("marta", "como sigue el muchacho?", True),
+        ("raul", "ya vamos para alla con la camilla", True),
+        ("marta", "mande al batallon al incendio 1", False),
+        ("marta", "como va el incendio?", False),
+        ("marta", "gracias", False),
+    ],
+)
+def test_loose_words_are_about_the_rescue_unless_they_are_another_act(fire, who, said, passed):
+    answered(fire)
+    getattr(fire, who).say(said)
+    assert (said in news(fire.karla)) == passed
+
+
 def test_a_bare_answer_is_no_remark(fire):
     fire.karla.say(FALL)
     fire.quiet()
@@ -105,7 +122,7 @@ def test_the_place_comes_round_again_until_it_is_known(fire):
     fire.karla.say(FALL)
     for said in ("apurense", "una camilla"):
         assert "¿Dónde" not in fire.karla.say(said)
-    assert "¿Dónde" in fire.karla.say("ronda")
+    assert "¿Dónde" in fire.karla.say("chapeando")
     assert "¿Dónde" not in fire.karla.say(pin=Point(14.6, -88.6))
 
 
