@@ -17,13 +17,13 @@ from protocol.position import Position, Precision
 from protocol.text import words as words_of
 from reading import phrases
 from reading.intents._guesses import OTHER
-from storage import inbox
+from storage import fires, inbox
 from storage.tables import InboundState, Incident
 from templates import Words
 
 PIN = "pin"
 _A_GREETING = _PLAIN_NEWS = 0.6
-_EARLIER_WORDS = timedelta(minutes=30)
+_EARLIER_WORDS, _STILL_THEIRS = timedelta(minutes=30), timedelta(days=1)
 
 
 def place(turn: Turn, orders: Orders) -> Words:
@@ -42,7 +42,7 @@ def place(turn: Turn, orders: Orders) -> Words:
         return smoke.add_to(turn, recent)
     if (words := loose.take(turn, orders)) is not None:
         return words
-    own = turn.fires
+    own = turn.fires or _left_lately(turn)
     if own and turn.quoted and turn.quoted.incident_id:
         own = [work.session.get_one(Incident, turn.quoted.incident_id)]
     elsewhere = phrases.names_another_fire(turn.text) or phrases.sights_smoke(turn.text)
@@ -91,6 +91,15 @@ def unplaced(turn: Turn) -> Words:
             return kept + turn.words("general.options", person=person, channel=turn.address.channel)
         courtesy = meaning.likely(turn, meaning.COURTESY, _A_GREETING)
     return turn.words("general.menu", person=person, greeted=courtesy, channel=turn.address.channel)
+
+
+def _left_lately(turn: Turn) -> list[Incident]:
+    """What a leader writes after leaving a fire that still burns is most likely news of it."""
+    work, incoming = turn.work, turn.incoming
+    if turn.person.role is None or turn.reading.intent or incoming.pin or incoming.files:
+        return []
+    recent = fires.recent_fires_of(work.session, turn.person, work.now - _STILL_THEIRS)
+    return [each for each in recent if not each.closed][-1:]
 
 
 def _from_the_fire(turn: Turn, incident: Incident) -> Words:

@@ -7,6 +7,7 @@ from actions.work import RefusalError
 from conversations import _declared, prose, signals
 from conversations._taking import answers, danger, fitting, leftovers, loose, rescuing
 from conversations.commands import _codes, _replies, directory, roll_call, sectors
+from conversations.commands._proposals import PROPOSALS
 from conversations.dialogues import _doubt, _guess, _pile, _reality, form, mayday, ordering, smoke
 from conversations.dialogues.base import Dialogue
 from conversations.turn import NOTHING, State, Turn
@@ -91,7 +92,7 @@ def _take(turn: Turn) -> Words:
         if intent not in _ASIDES:
             _drop_passing(turn)
         return _command_and_more(turn)
-    if (words := _replies.answer_quoted(turn)) is not None:
+    if reading.intent not in PROPOSALS and (words := _replies.answer_quoted(turn)) is not None:
         return words
     if state and (words := fitting.take_aside(turn, state, ORDERS, _FORMS)) is not None:
         return words

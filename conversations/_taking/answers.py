@@ -15,6 +15,7 @@ from storage.tables import Escalation
 from templates import Words
 
 TAKE_A_THUMB = (ordering.KIND, _pile.KIND)
+_SAID_YES = {kinds.STEP.name: "confirmar", kinds.OFFER.name: "aceptar_oferta"}
 
 
 def as_hearsay(reading: Reading) -> Reading:
@@ -37,18 +38,19 @@ def take_assent(turn: Turn, orders: Orders) -> Words | None:
         return None
     if any(each.intent != "enterado" for each in reading.acts) or _is_for_a_question(turn):
         return None
-    if (step := _held_step(turn)) is not None:
-        return orders.give_part(turn, "confirmar", f"confirmar {step.code}")
+    if (wait := _proposed_to(turn)) is not None:
+        intent = _SAID_YES[wait.kind]
+        return orders.give_part(turn, intent, f"{intent.replace('_', ' ')} {wait.code}")
     return orders.give(turn, "enterado")
 
 
-def _held_step(turn: Turn) -> Escalation | None:
-    """A plain yes to the notice of an unconfirmed step confirms it. An ok only says it was read."""
+def _proposed_to(turn: Turn) -> Escalation | None:
+    """A plain yes to the notice of a held step or an offer takes it. An ok says it was read."""
     work = turn.work
     if turn.keywords("firm_yes").isdisjoint(words(turn.text)):
         return None
     notice = turn.quoted or _waits.last_reached(work.session, turn.person.id, turn.sent_at)
-    held = _waits.still_open(work.session, [kinds.STEP.name]) if notice else []
+    held = _waits.still_open(work.session, _SAID_YES) if notice else []
     return next((each for each in held if notice and answering.tells_of(notice, each)), None)
 
 

@@ -7,9 +7,11 @@ or answered where answering changes nothing.
 from dataclasses import replace
 from datetime import timedelta
 
+from actions._neighbours import offers, replies
+from actions.fires import parties
 from conversations import _declared
 from conversations._taking import meaning
-from conversations.commands import _mending
+from conversations.commands import _codes, _mending
 from conversations.dialogues import _pile, smoke
 from conversations.dialogues.ordering import Orders
 from conversations.turn import NOTHING, Turn
@@ -17,6 +19,8 @@ from reading import phrases
 from reading.facts import Act
 from reading.intents._guesses import Guess
 from reading.intents.status import STATUSES
+from storage import _waits, fires
+from storage.tables._neighbours import Offer
 from templates import Words
 
 # The chance from which a guess is answered, put as a yes-or-no question, or listed among others.
@@ -25,7 +29,7 @@ _PUT_A_STATUS = 0.7
 # A smoke report goes to a person and costs them a look. One that is missed may cost a forest.
 _REPORTED, _NOT_A_REPORT = 0.6, 0.6
 _MOST_LISTED = 3
-_FOLLOW_UP = timedelta(minutes=10)
+_FOLLOW_UP, _IN_MIND = timedelta(minutes=10), timedelta(hours=1)
 _HARMLESS = meaning.QUESTIONS | {"ayuda", "sin_novedad", "boletines"}
 
 
@@ -44,6 +48,8 @@ def situate(turn: Turn) -> None:
     if intent and not reading.explicit:
         intent = meaning.situated(turn, intent) or next((a.intent for a in reversed(acts)), None)
         intent = intent or ("humo" if reading.sighting else None)
+    if intent == "humo" and not (reading.explicit or reading.sighting) and _is_known(turn):
+        intent = None
     turn.reading = replace(reading, intent=intent, acts=acts)
 
 
@@ -59,6 +65,7 @@ def take(turn: Turn, orders: Orders) -> Words | None:
     intent = None if reading.explicit else reading.intent
     if intent in (None, "humo", "estado"):
         intent = _sure_guess(turn, intent) or intent
+    intent = _for_someone(turn, intent) or intent
     if intent is None or (intent == "humo" and reading.intent == "humo"):
         return None
     return act(turn, orders, intent)
@@ -99,6 +106,38 @@ def act(turn: Turn, orders: Orders, intent: str) -> Words | None:
     if intent not in orders.handlers:
         return _declared.direct(intent)(turn)
     return orders.mean(turn, intent) if intent != "enterado" else orders.give(turn, intent)
+
+
+def _is_known(turn: Turn) -> bool:
+    """From a member, "el incendio" is one that is burning already, unless it is somewhere else."""
+    reading = turn.reading
+    active = fires.active_incidents(turn.work.session) if turn.person.role else []
+    named = {place.municipality.code for place in reading.places if place.municipality}
+    placed = reading.point or reading.bearing is not None or turn.incoming.pin
+    same = any(not named or each.municipality_code in named for each in active)
+    return same and not placed and not phrases.names_another_fire(turn.text)
+
+
+def _for_someone(turn: Turn, intent: str | None) -> str | None:
+    """The desk's words may be about the offer, or for the member, that it was last told of."""
+    work, person = turn.work, turn.person
+    if not _declared.fits(turn, "responder"):
+        return None
+    if work.reader.after_opening(turn.text, "relay_opening") != turn.text:
+        return "responder"
+    notice = turn.quoted or _waits.last_reached(work.session, person.id, turn.sent_at)
+    if notice is None or turn.sent_at - notice.created_at > _IN_MIND:
+        return None
+    offer = _codes.quoted(work, notice, Offer)
+    if offer in offers.waiting(work) and not parties.crews_named(work, turn.text):
+        said = work.reader.read_yes_no(turn.text)
+        if said is not None or intent in (None, "despachar", "anular", "descartar", "cubierto"):
+            refused = said is False or intent in ("anular", "descartar", "cubierto")
+            denied = said is None and work.reader.mentions("denial", turn.text)
+            return "rechazar_oferta" if refused or denied else "aceptar_oferta"
+    author = replies.author_of(work, notice)
+    writes = author and replies.may_write(work, person, author, notice)
+    return "responder" if writes and intent is None and not phrases.is_courtesy(turn.text) else None
 
 
 def _completed(turn: Turn) -> str | None:

@@ -6,6 +6,7 @@ from datetime import timedelta
 from actions.fires import rights
 from actions.people import duty
 from conversations import _declared
+from conversations.commands import _offers
 from conversations.turn import Turn
 from protocol.lifecycle import COMING, Stage
 from protocol.roles import Role
@@ -77,9 +78,9 @@ def _in_their_place(turn: Turn, intent: str) -> str:
     if intent in ("rechazo", "no_disponible") and leads:
         return "rechazo" if _is_sent(turn) else "no_disponible"
     if intent in ("disponible", "oferta"):
-        if _is_sent(turn):
+        if _is_sent(turn) and leads:
             return "acepto"
-        return "disponible" if leads else "oferta" if person.role == Role.ENLACE else intent
+        return "oferta" if _offers.is_offer(turn, turn.text) else "disponible"
     if intent == "desmovilizar" and not _declared.is_among(turn, Who.COMMANDER):
         return "retiro"
     if intent == "reinicio" and not any(each.milestones for each in _known_fires(turn)):

@@ -111,13 +111,11 @@ def propose(order: Order) -> list[Order]:
 
 def _mend(turn: Turn, correction: Correction, facts: list[Fact]) -> tuple[Fact, Any] | None:
     """`facts` come newest first. Of several told together, it is the one nearest in size."""
-    kinds = (correction.kind,) if correction.kind else ("people", "area", "minutes", "time")
+    kinds = (correction.kind,) if correction.kind else ("people", "area", "minutes")
     found = [
         (fact, new)
         for fact in facts
-        if fact.kind in kinds
-        and (fact.kind != "time" or correction.kind or correction.old)
-        and (new := _new_value(turn, correction, fact)) is not None
+        if fact.kind in kinds and (new := _new_value(turn, correction, fact)) is not None
     ]
     together = [each for each in found if each[0].told_at == found[0][0].told_at]
     if len(together) > 1 and all(fact.kind != "time" for fact, _ in together):
