@@ -131,6 +131,8 @@ class StepSettled(Event):
     step: HeldStep
     actor: Person
     taken: bool
+    quiet: bool = False
+    """A later step, settled with it, tells of it."""
 
 
 @dataclass

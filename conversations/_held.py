@@ -42,7 +42,7 @@ def carry_out(order: Order, held: Sequence[HeldStep]) -> Words:
         later = [each.intent for each in held if each.id > step.id and each.intent in _COURSE]
         stale = step.intent in _COURSE[:3] and bool(later)
         asked = order.turn.dialogues[:]
-        words = _carry_out(order, step, readings[step.id], alone=len(held) == 1)
+        words = _carry_out(order, step, readings[step.id], held)
         if stale:
             order.turn.dialogues[:] = asked
         replies[step.id] = Words(words.text.partition("\n")[0]) if stale else words
@@ -65,8 +65,8 @@ def ask_time(order: Order, error: ImpossibleTimeError) -> Need:
     return Need(TIME, why + order.words("steps.ask_time"))
 
 
-def _carry_out(order: Order, step: HeldStep, reading: Reading, *, alone: bool) -> Words:
-    work, own = order.work, f"{step.id}:"
+def _carry_out(order: Order, step: HeldStep, reading: Reading, held: Sequence[HeldStep]) -> Words:
+    work, own, alone = order.work, f"{step.id}:", len(held) == 1
     steps.require_confirmer(work, order.actor, step)
     answers = {key.removeprefix(own): a for key, a in order.answers.items() if key.startswith(own)}
     told = replace(order, intent=step.intent, text=step.text, answers=answers, teller=step.author)
@@ -87,5 +87,6 @@ def _carry_out(order: Order, step: HeldStep, reading: Reading, *, alone: bool) -
         if alone and order.actor is not step.author:
             raise
         words = work.explain(refusal) + propose(told, refusal)
-    steps.settle(work, order.actor, step, taken=True)
+    later = any(each.author is step.author and each.id > step.id for each in held)
+    steps.settle(work, order.actor, step, taken=True, quiet=later)
     return words

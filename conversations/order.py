@@ -99,6 +99,8 @@ class Order:
         def read(answer: Answer) -> T | None:
             if answer.chosen:
                 return next((thing for thing, label in choices if label == answer.chosen), None)
+            if len(choices) == 1 and self.work.reader.read_yes_no(answer.text):
+                return choices[0][0]
             found = meant(answer.text, choices)
             return found[0][0] if len(found) == 1 and len(found[0]) == 1 else None
 

@@ -31,9 +31,11 @@ FOLDS = 5
 LOOSENESS = 10.0
 PATTERN_WEIGHT = 0.5
 PADDED_WEIGHT = 0.3
+INTENTS_WEIGHT = 0.5
 ROUTINE = "routine"
 """The file of ordinary traffic. Its lines also pad the others into long messages."""
-EASY = (ROUTINE, "chatter")
+CHATTER, INTENTS = "chatter", "intents"
+EASY = (ROUTINE, CHATTER, INTENTS)
 """Files that are no lookalikes, and would flatter the share of false alarms."""
 FALSE_ALARMS = 0.16
 """The share of held-out lookalikes above the threshold for a message that states harm."""
@@ -51,6 +53,14 @@ def evidence(text: str) -> Evidence:
     return evidence_in(Message(text, _VOCABULARY))
 
 
+def all_sentences() -> list[Sentence]:
+    """Nobody is in danger in the sentences of intents, so they are ordinary traffic too."""
+    own = read_sentences("danger")
+    known = {each.text for each in own}
+    more = dict.fromkeys(each.text for each in read_sentences("intents") if each.text not in known)
+    return [*own, *(Sentence(NOTHING, text, INTENTS) for text in more)]
+
+
 def padded(text: str, padding: Sequence[str]) -> str:
     """The text as one clause among others."""
     chance = random.Random(f"{SEED} {text}")
@@ -60,8 +70,11 @@ def padded(text: str, padding: Sequence[str]) -> str:
 
 
 def rows(sentences: Sequence[Sentence]) -> Iterator[Row]:
-    routine, chatter = ([s.text for s in sentences if s.source == name] for name in EASY)
+    routine, chatter = ([s.text for s in sentences if s.source == name] for name in EASY[:2])
     for label, text, source in sentences:
+        if source == INTENTS:
+            yield Row(evidence(text).stretches[0], label, INTENTS_WEIGHT)
+            continue
         share = PATTERN_WEIGHT if source == "patterns" else 1.0
         versions = [(text, share), (padded(text, routine), share * PADDED_WEIGHT)]
         if label == NOTHING and evidence(text).footing != UNSIGNED:
@@ -131,7 +144,7 @@ def main() -> None:
     )
     parser.add_argument("--misses", action="store_true", help="print each held-out mistake")
     arguments = parser.parse_args()
-    sentences = read_sentences("danger")
+    sentences = all_sentences()
     if strange := {each.label for each in sentences} - {*Alarm, NOTHING}:
         parser.error(f"unknown labels: {sorted(strange)}")
     found = held_out(sentences)
@@ -140,7 +153,7 @@ def main() -> None:
     for each, (alone, _) in found.items() if arguments.misses else ():
         if (alone.alarm(thresholds, afield=True) is None) != (each.label == NOTHING):
             print(f"{each.label}\t{alone.footing} {alone.harm:.2f}\t{each.text}")
-    replace(train(sentences), thresholds=thresholds, digest=digest("danger")).save(MODEL)
+    replace(train(sentences), thresholds=thresholds, digest=digest("danger", "intents")).save(MODEL)
 
 
 if __name__ == "__main__":

@@ -15,6 +15,7 @@ from pathlib import Path
 import numpy as np
 from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 
+from actions.records._sentences import UNLABELLED
 from reading._learned.linear import Model
 from reading.intents._guesses import features_of, ranked
 from reading.language.message import Message
@@ -27,7 +28,6 @@ FOLDS = 4
 LOOSENESS = 25.0
 SMALLEST_WEIGHT = 0.08
 """Smaller ones are dropped. They change few guesses, and would be most of the file."""
-UNLABELLED = "?"
 
 _VOCABULARY = load_vocabulary()
 

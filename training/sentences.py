@@ -26,7 +26,7 @@ def read_sentences(name: str) -> list[Sentence]:
     return sentences
 
 
-def digest(name: str) -> str:
+def digest(*names: str) -> str:
     """Of all that a model is trained on, to tell when the shipped one is out of date."""
-    paths = sorted([*(FOLDER / name).glob("*.tsv"), *(FOLDER / name).glob("*.txt")])
+    paths = sorted(path for name in names for path in (FOLDER / name).glob("*.t[sx][vt]"))
     return hashlib.sha256("\n".join(path.read_text("utf-8") for path in paths).encode()).hexdigest()

@@ -90,7 +90,7 @@ def dismiss(work: Work, actor: Person, wait: Escalation) -> None:
     elif kind is kinds.STEP:
         for step in steps.told_with(work, subject):
             if step.said_at == subject.said_at:
-                steps.settle(work, actor, step, taken=False)
+                steps.settle(work, actor, step, taken=False, quiet=step is not subject)
     elif kind is kinds.OFFER:
         offers.decline(work, actor, subject)
     elif kind is kinds.SILENCE and subject.leader:

@@ -83,9 +83,9 @@ def require_confirmer(work: Work, actor: Person, step: HeldStep) -> None:
         require_duty(work, actor)
 
 
-def settle(work: Work, actor: Person, step: HeldStep, *, taken: bool) -> None:
+def settle(work: Work, actor: Person, step: HeldStep, *, taken: bool, quiet: bool = False) -> None:
     step.settled_at = work.now
-    work.emit(StepSettled(step, actor, taken))
+    work.emit(StepSettled(step, actor, taken, quiet))
 
 
 def held_for(work: Work, author: Person, intent: str) -> list[HeldStep]:

@@ -105,6 +105,17 @@ def export(
 
 
 @app.command()
+def sentences(out: _Out = None) -> None:
+    """Write the messages that were not understood, and the guess that each sender tapped."""
+    from actions.files import File
+    from actions.records import _sentences
+
+    with open_core() as core, core.read() as work:
+        text = "".join(_sentences.lines(work))
+    _deliver(File("frases.tsv", "text/tab-separated-values", text.encode()), out)
+
+
+@app.command()
 def blank(
     table: Annotated[
         str, typer.Argument(help="directory, crews, towers, roster, incidents, places")

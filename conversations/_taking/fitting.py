@@ -11,6 +11,7 @@ from reading import phrases
 from templates import Words
 
 _PUT_OFF = 0.45
+_WORDS = (Kind.TEXT, Kind.STORY, Kind.PLACE)
 _ORDINARY = (form.KIND, ordering.KIND, _pile.KIND, smoke.KIND)
 
 
@@ -25,6 +26,9 @@ def take_aside(turn: Turn, state: State, orders: Orders, forms: form.Forms) -> W
     if (mended := take_correction(turn, orders)) is not None:
         return mended
     field = forms.asking(state) if state["kind"] == form.KIND else None
+    free = state.get("any_words") or (field and field.kind in _WORDS and state["lasts"])
+    if state["kind"] != _pile.KIND and turn.work.reader.read_yes_no(turn.text) is None:
+        loose.assume(turn, warily=bool(free))
     if field is None and not state.get("any_words"):
         return None
     if _is_only_polite(turn) and not (field and field.kind == Kind.PLACE):

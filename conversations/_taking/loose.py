@@ -13,7 +13,7 @@ from conversations import _declared
 from conversations._taking import meaning
 from conversations.commands import _codes, _mending
 from conversations.dialogues import _pile, smoke
-from conversations.dialogues.ordering import Orders
+from conversations.dialogues.ordering import INFERRED, Orders
 from conversations.turn import NOTHING, Turn
 from reading import phrases
 from reading.facts import Act
@@ -25,7 +25,7 @@ from templates import Words
 
 # The chance from which a guess is answered, put as a yes-or-no question, or listed among others.
 _ANSWERED, _PUT, _LISTED = 0.4, 0.5, 0.12
-_PUT_A_STATUS = 0.7
+_PUT_A_STATUS, _OVER_AN_ANSWER = 0.65, 0.8
 # A smoke report goes to a person and costs them a look. One that is missed may cost a forest.
 _REPORTED, _NOT_A_REPORT = 0.6, 0.6
 _MOST_LISTED = 3
@@ -80,6 +80,14 @@ def question(turn: Turn) -> str | None:
     return intent if intent in meaning.QUESTIONS else None
 
 
+def assume(turn: Turn, *, warily: bool) -> None:
+    """Lets an open question know that its sender has most likely moved on to something else."""
+    if turn.reading.intent is None and (intent := _sure_guess(turn, None)):
+        sure = intent in _pile.PILED - {"area"} and meaning.likely(turn, intent, _OVER_AN_ANSWER)
+        if sure or not (warily or intent == "humo"):
+            turn.reading = replace(turn.reading, intent=intent)
+
+
 def offered(turn: Turn) -> list[str]:
     """The guesses that are worth a tap."""
     if not turn.text or turn.incoming.forwarded or turn.chosen:
@@ -92,7 +100,7 @@ def offered(turn: Turn) -> list[str]:
     return worth[:_MOST_LISTED]
 
 
-def act(turn: Turn, orders: Orders, intent: str) -> Words | None:
+def act(turn: Turn, orders: Orders, intent: str, *, tapped: bool = False) -> Words | None:
     """Takes the message as this intent. Whatever would change the records is still confirmed."""
     if intent in _pile.PILED:
         return NOTHING if _pile.add(turn, [Act(intent, turn.text)]) else None
@@ -105,7 +113,9 @@ def act(turn: Turn, orders: Orders, intent: str) -> Words | None:
     turn.spent = turn.spent or not (turn.fires or intent in meaning.QUESTIONS)
     if intent not in orders.handlers:
         return _declared.direct(intent)(turn)
-    return orders.mean(turn, intent) if intent != "enterado" else orders.give(turn, intent)
+    if intent == "enterado":
+        return orders.give(turn, intent)
+    return orders.mean(turn, intent, confirmed=tapped and intent in INFERRED)
 
 
 def _is_known(turn: Turn) -> bool:
@@ -137,7 +147,10 @@ def _for_someone(turn: Turn, intent: str | None) -> str | None:
             return "rechazar_oferta" if refused or denied else "aceptar_oferta"
     author = replies.author_of(work, notice)
     writes = author and replies.may_write(work, person, author, notice)
-    return "responder" if writes and intent is None and not phrases.is_courtesy(turn.text) else None
+    if not writes or intent is not None or phrases.is_courtesy(turn.text):
+        return None
+    turn.quoted = notice
+    return "responder"
 
 
 def _completed(turn: Turn) -> str | None:
@@ -176,4 +189,4 @@ def _is_credible(turn: Turn, guess: Guess) -> bool:
     if guess.intent in _pile.PILED:
         asked = turn.reading.asks and guess.intent != "recursos"
         return not (asked or turn.work.reader.withholds(guess.intent, turn.text))
-    return not (guess.intent == "humo" and turn.fires)
+    return not (guess.intent in ("humo", "ayuda") and turn.fires)

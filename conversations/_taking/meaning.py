@@ -23,6 +23,7 @@ QUESTIONS = ADVICE | {"estado", "donde", "cuando", "resumen", "cuadrillas", "pen
 
 _LATELY = timedelta(days=3)
 _CONSIDERED = 10
+_SIZED, _A_STEP_TOO = ("llegada", "contenido", "controlado", "liquidado"), 0.15
 # What cannot be meant is ruled out, but only in part: words that are plainly someone else's
 # business must not make a faint second guess look sure.
 _RULED_OUT = 0.7
@@ -42,6 +43,10 @@ def guesses(turn: Turn) -> list[Guess]:
                 found[meant] = found.get(meant, 0) + chance
             else:
                 left -= _RULED_OUT * chance
+        # A size is told along with a step far more often than by itself.
+        step = max(_SIZED, key=lambda each: found.get(each, 0))
+        if found.get(step, 0) >= _A_STEP_TOO:
+            found[step] += found.pop("area", 0)
         ranked = sorted(found, key=lambda each: -found[each])
         turn.guesses = [Guess(each, found[each] / left) for each in ranked] or [Guess(OTHER, 1)]
     return turn.guesses

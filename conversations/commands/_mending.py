@@ -20,6 +20,8 @@ from storage.tables import Inbound, Incident, LogEntry, Person
 from storage.tables._alarms import HeldStep
 
 _REMEMBERED = timedelta(hours=24)
+_JUST_SAID = timedelta(minutes=45)
+"""A bare figure, with no unit and no wrong value, mends only what was told this lately."""
 _LOOKED_AT = 20
 _STEP_OF = {
     "departed": "salida",
@@ -54,7 +56,8 @@ def take_in_pile(turn: Turn, pile: list[HeldStep]) -> bool:
     if step.intent == "recursos":
         step.text = _with_figure(work, step.text, fact.value, new)
     steps.mend(step, _FACT_OF[fact.kind], new)
-    steps.announce(work, [step], f"{step.text} / {turn.text}")
+    if step.intent == "recursos":
+        steps.announce(work, [step], step.text)
     turn.spent = True
     return True
 
@@ -76,16 +79,16 @@ def last_step(work: Work, person: Person, within: timedelta) -> str | None:
         col(LogEntry.kind).in_([*_STEP_OF, "requested"]),
     )
     entry = work.session.exec(told.order_by(col(LogEntry.id).desc()).limit(1)).first()
-    return entry and _STEP_OF.get(entry.kind, "recursos")
+    return _STEP_OF.get(entry.kind, "recursos") if entry else None
 
 
 def propose(order: Order) -> list[Order]:
     work, turn = order.work, order.turn
     correction = work.reader.read_correction(order.text, order.sent_at)
     if correction and correction.kind == "place" and turn.fires:
-        fire = turn.incident = turn.fires[0]
-        order.confirm("confirm", order.words("proposals.move", fire=fire, place=correction.text))
-        return [order.restated(f"corregir {fire.number} lugar {correction.text}")]
+        own = turn.incident = turn.fires[0]
+        order.confirm("confirm", order.words("proposals.move", fire=own, place=correction.text))
+        return [order.restated(f"corregir {own.number} lugar {correction.text}")]
     found = correction and _mend(turn, correction, list(_logged_facts(work, order.actor)))
     if not found or (fire := found[0].fire) is None:
         raise RefusalError("waits.nothing_to_confirm")
@@ -112,10 +115,13 @@ def propose(order: Order) -> list[Order]:
 def _mend(turn: Turn, correction: Correction, facts: list[Fact]) -> tuple[Fact, Any] | None:
     """`facts` come newest first. Of several told together, it is the one nearest in size."""
     kinds = (correction.kind,) if correction.kind else ("people", "area", "minutes")
+    pointed = correction.kind or correction.old is not None
     found = [
         (fact, new)
         for fact in facts
-        if fact.kind in kinds and (new := _new_value(turn, correction, fact)) is not None
+        if fact.kind in kinds
+        and (pointed or turn.sent_at - fact.told_at <= _JUST_SAID)
+        and (new := _new_value(turn, correction, fact)) is not None
     ]
     together = [each for each in found if each[0].told_at == found[0][0].told_at]
     if len(together) > 1 and all(fact.kind != "time" for fact, _ in together):

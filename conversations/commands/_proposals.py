@@ -19,11 +19,14 @@ from storage.tables import Crew, Incident, Person, Report
 
 T = TypeVar("T")
 _LISTED = 9
+_SENDS_TOO = 0.05
 
 
 def _validate(order: Order) -> list[Order]:
     report = _report(order)
-    if _names_crews(order) and order.work.reader.mentions("despachar", order.text):
+    reader = order.work.reader
+    sending = dict(reader.guesses(order.text))["despachar"] >= _SENDS_TOO
+    if _names_crews(order) and (sending or reader.mentions("despachar", order.text)):
         return _validate_and_send(order, report)
     hectares = order.reading.hectares
     order.confirm("confirm", order.words("proposals.validate", report=report, hectares=hectares))

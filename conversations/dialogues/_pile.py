@@ -38,25 +38,25 @@ _STAGE_AFTER = {
 
 def add(turn: Turn, acts: Sequence[Act]) -> bool:
     """False if the acts tell nothing that the records lack."""
-    work, pile, touched = turn.work, waiting(turn), []
+    work, pile, touched, repeated = turn.work, waiting(turn), [], False
     for act in acts:
         reading = work.reader.read_as(act.intent, act.text, turn.sent_at)
         fire = _fire_for(turn, act.intent)
         intent = _as_things_stand(turn, act, reading, fire, pile)
         last = pile[-1] if pile else None
         if last and (last.intent, last.incident) == (intent, fire) and intent != "recursos":
-            steps.complete(last, act.text)
-            touched.append(last)
+            _add_details(turn, last, act.text)
+            repeated = True
         elif _is_news(turn, intent, reading, fire, pile):
             pile.append(steps.keep(work, turn.person, fire, intent, act.text, turn.sent_at))
             touched.append(pile[-1])
         if intent in _GOING and intent != "rechazo":
             _answer_dispatch(turn, fire)
-    if touched:
-        steps.announce(work, touched, turn.text)
-        turn.incident = touched[-1].incident
+    steps.announce(work, touched, turn.text)
+    if touched or repeated:
+        turn.incident = pile[-1].incident
         put_on_top(turn, pile)
-    return bool(touched)
+    return bool(touched) or repeated
 
 
 def waiting(turn: Turn) -> list[HeldStep]:
@@ -119,8 +119,10 @@ class Pile(Dialogue):
         return self._orders.carry_out(order)
 
     def cancel(self, turn: Turn, state: State) -> Words:
-        for step in waiting(turn):
-            steps.settle(turn.work, turn.person, step, taken=False)
+        pile = waiting(turn)
+        for step in pile:
+            later = any(each.said_at == step.said_at and each.id > step.id for each in pile)
+            steps.settle(turn.work, turn.person, step, taken=False, quiet=later)
         turn.close(state)
         return turn.words("pile.dropped")
 
@@ -152,17 +154,22 @@ def _complete(turn: Turn, pile: list[HeldStep], said: bool | None) -> bool:
     fitting = (s for s in reversed(pile) if turn.work.reader.completes(s.intent, text, s.said_at))
     if not text or (step := next(fitting, None)) is None:
         return False
-    before = _held.reading_of(turn.work, step)
-    told = turn.work.reader.read_as(step.intent, text, turn.sent_at)
-    steps.complete(step, text)
-    # The later figure stands, but a request's figures add up.
-    for fact in () if step.intent == "recursos" else steps.FACTS:
-        if getattr(told, fact) is not None and getattr(before, fact) is not None:
-            steps.mend(step, fact, getattr(told, fact))
+    told = _add_details(turn, step, text)
     if step.intent == "recursos" or told.unread:
         steps.announce(turn.work, [step], step.text)
     turn.spent, turn.incident = True, step.incident
     return True
+
+
+def _add_details(turn: Turn, step: HeldStep, text: str) -> Reading:
+    """The later figure stands, and the question says so. A request's figures add up."""
+    before = _held.reading_of(turn.work, step)
+    told = turn.work.reader.read_as(step.intent, text, turn.sent_at)
+    steps.complete(step, text)
+    for fact in () if step.intent == "recursos" else steps.FACTS:
+        if getattr(told, fact) is not None and getattr(before, fact) is not None:
+            steps.mend(step, fact, getattr(told, fact))
+    return told
 
 
 def put_on_top(turn: Turn, pile: list[HeldStep]) -> None:
@@ -199,7 +206,7 @@ def _stage(turn: Turn, fire: Incident | None, pile: list[HeldStep]) -> Stage | s
     """Where their crew will be once the pile is confirmed."""
     told = [_STAGE_AFTER[s.intent] for s in pile if s.incident is fire and s.intent in _STAGE_AFTER]
     crew = _crew(turn, fire)
-    return crew and (told[-1] if told else crew.stage)
+    return [crew.stage, *told][-1] if crew else None
 
 
 def _is_homeward(turn: Turn, fire: Incident, crew: Assignment | None) -> bool:

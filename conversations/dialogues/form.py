@@ -215,7 +215,8 @@ def _is_news(turn: Turn, form: Form, field: Field) -> bool:
         return sighted or phrases.names_another_fire(turn.text)
     if field.kind in (Kind.STORY, Kind.TIMES) or field.like_news:
         return False
-    return not (form.glean and intent in ("salida", "llegada")) and field.kind in _WORDS
+    gleaned = form.glean and any(each is not None for each in form.glean(turn.reading).values())
+    return not (gleaned and intent in ("salida", "llegada")) and field.kind in _WORDS
 
 
 def _no_answer(turn: Turn, form: Form, state: State, field: Field) -> Words | None:

@@ -1,7 +1,7 @@
 """Runs a command, and holds it while it waits for an answer."""
 
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from datetime import datetime
 
 from actions._waiting import steps
@@ -40,10 +40,10 @@ class Orders(Dialogue):
         reading = turn.work.reader.read(text, turn.sent_at)
         return self.carry_out(_order(turn, intent, text, reading))
 
-    def mean(self, turn: Turn, intent: str) -> Words:
+    def mean(self, turn: Turn, intent: str, *, confirmed: bool = False) -> Words:
         """Takes loose words as this command, whatever the rules made of them."""
         reading = turn.work.reader.read_as(intent, turn.text, turn.sent_at)
-        return self.carry_out(_order(turn, intent, turn.text, reading))
+        return self.carry_out(_order(turn, intent, turn.text, replace(reading, explicit=confirmed)))
 
     def carry_out(self, order: Order) -> Words:
         turn, result = order.turn, self._run(order)
@@ -76,10 +76,13 @@ class Orders(Dialogue):
         if result.key != state["asking"]:
             self._hold(order, result)["held"] = state.get("held")
             return NOTHING
-        if turn.reading.intent or not turn.text or len(turn.text.split()) > 5:
+        if turn.work.reader.read_yes_no(turn.text) is False and len(turn.text.split()) == 1:
+            return self.cancel(turn, state)
+        # Someone who misses it twice is no longer answering it.
+        if turn.reading.intent or state.get("missed") or not 0 < len(turn.text.split()) <= 5:
             return None
         del order.answers[result.key]
-        self._hold(order, result)["held"] = state.get("held")
+        self._hold(order, result).update(held=state.get("held"), missed=True)
         turn.missed = True
         return turn.words("general.not_understood")
 

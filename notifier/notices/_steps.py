@@ -34,7 +34,7 @@ def _settled(post: Post, event: events.StepSettled) -> None:
     escalations.close(post, wait, actor)
     # A step that was taken is told as any other; one that was not would stay in their minds.
     told = [] if event.taken else [post.work.session.get_one(Person, each) for each in wait.asked]
-    others = [each for each in [step.author, *told] if each is not actor]
+    others = [each for each in [step.author, *told] if each is not actor and not event.quiet]
     post.tell(others, "waits.settled", event=event, incident=step.incident)
 
 

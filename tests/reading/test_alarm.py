@@ -93,7 +93,9 @@ def test_a_centres_own_phrases_need_no_score(reader, tmp_path):
 
 
 def test_the_shipped_model_was_trained_on_these_sentences():
-    assert shipped("danger").digest == digest("danger"), "run python -m scripts.train_danger"
+    assert shipped("danger").digest == digest("danger", "intents"), (
+        "run python -m scripts.train_danger"
+    )
 
 
 def test_the_shipped_model_still_fits_the_vocabulary(reader):

@@ -1,0 +1,103 @@
+"""The desk decides in its own words, and nothing happens before its yes."""
+
+import pytest
+
+from storage.tables import Assignment, Incident, Report
+
+
+def report(company, place):
+    company.desk.stranger().say(f"hay un incendio en {place}")
+    company.quiet()
+
+
+def states(company):
+    return company.rows(Report, lambda row: row.state)
+
+
+def test_validating_waits_for_a_yes(company):
+    report(company, "Lepaera")
+    assert "¿Valido el aviso A1 (Lepaera" in company.marta.say("si es cierto, ya lo confirme")
+    assert states(company) == ["pending"]
+    company.marta.say("sí")
+    assert states(company) == ["validated"]
+
+
+def test_a_place_picks_the_report_and_the_words_are_the_reason(company):
+    report(company, "Lepaera")
+    report(company, "Corquin")
+    company.marta.say("lo de corquin es una quema, no es nada")
+    company.marta.say("si")
+    assert states(company) == ["pending", "discarded"]
+    assert "quema" in company.rows(Report, lambda row: row.reason)[1]
+
+
+def test_of_several_reports_it_is_asked_which(company):
+    report(company, "Lepaera")
+    report(company, "Corquin")
+    assert "¿De cuál habla?" in company.marta.say("si es cierto, validalo")
+    company.marta.say("2")
+    company.marta.say("si")
+    assert states(company) == ["pending", "validated"]
+
+
+def test_sending_a_crew_to_a_report_validates_it_too(company):
+    report(company, "Lepaera")
+    assert "y envío a Los Pinos" in company.marta.say("manda a raul")
+    company.marta.say("si")
+    assert "DESPACHO" in company.raul.news()[-1]
+
+
+def test_a_report_joins_the_fire(fire):
+    report(fire, "Lepaera")
+    fire.marta.say("es el mismo incendio")
+    fire.marta.say("si")
+    assert fire.rows(Report, lambda row: row.incident_id) == [1, 1]
+
+
+def test_command_passes_by_a_first_name(fire):
+    fire.marta.say("que karla tome el mando")
+    fire.marta.say("si")
+    assert fire.rows(Incident, lambda row: row.commander_name) == ["Karla Díaz"]
+
+
+def test_a_crew_is_called_back(fire):
+    fire.marta.say("despachar 1 El Roble")
+    fire.marta.say("que ya no vaya el roble")
+    fire.marta.say("si")
+    assert fire.rows(Assignment, lambda row: row.stage)[-1] == "recalled"
+
+
+def test_no_changes_nothing(fire):
+    assert "¿Desmovilizo" in fire.marta.say("que se retiren todas las cuadrillas")
+    fire.marta.say("no")
+    assert set(fire.rows(Assignment, lambda row: row.stage)) == {"on_scene"}
+
+
+def test_the_desks_next_words_answer_the_member_who_asked(fire):
+    fire.karla.say("quien tiene la llave del porton")
+    fire.marta.news()
+    assert "Karla Díaz" in fire.marta.say("la tiene don Chema en la casa azul")
+    fire.marta.say("si")
+    assert "casa azul" in fire.karla.news()[-1]
+
+
+def test_a_yes_to_an_offer_accepts_it(fire):
+    fire.iris.say("tenemos 10 bomberos disponibles")
+    fire.iris.say("si")
+    fire.marta.news()
+    assert "Oferta aceptada" in fire.marta.say("si")
+
+
+@pytest.mark.parametrize("text", ["si es cierto, validalo", "manda a los pinos"])
+def test_a_stranger_decides_nothing(company, text):
+    report(company, "Lepaera")
+    other = company.desk.stranger()
+    other.say(text)
+    other.say("si")
+    assert company.rows(Incident) == []
+
+
+def test_a_question_that_is_missed_twice_is_let_go(fire):
+    assert "¿Cuál cuadrilla" in fire.marta.say("despachar 1")
+    assert "¿Cuál cuadrilla" in fire.marta.say("qwerty")
+    assert "¿Cuál cuadrilla" not in fire.marta.say("qwerty")
