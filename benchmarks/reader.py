@@ -24,7 +24,7 @@ from protocol.atlas import Place
 from protocol.geometry import Point
 from reading.intents.status import STATUSES
 from reading.reader import Reader
-from reading.understood import as_json
+from reading.understood import understood
 from storage.geodata import load_atlas, load_vocabulary
 
 REGION = ("Copán", "Lempira", "Ocotepeque")
@@ -79,13 +79,19 @@ def tenfold(places: Sequence[Place]) -> list[Place]:
 
 
 def report_accuracy(reader: Reader, cases: Sequence[Case], now: datetime, misses: bool) -> None:
-    results = [(case, as_json(reader.read(case.text, now), ZONE)) for case in cases]
+    results = [(case, understood(reader, case.text, now)) for case in cases]
     wrong = [(case, got) for case, got in results if not case.is_met_by(got)]
     false = sum(got["intent"] in STATUSES and case.forbids(got["intent"]) for case, got in wrong)
     lost = sum(case.want.get("intent") == "humo" != got["intent"] for case, got in wrong)
     right = len(cases) - len(wrong)
+    offered = right + sum(
+        case.want.get("intent") in got["guesses"]
+        for case, got in wrong
+        if case.want.get("intent") != got["intent"]
+    )
     print(
         f"  wholly right {right}/{len(cases)} ({right / len(cases):.1%}),"
+        f" or with the intent among the guesses {offered}/{len(cases)},"
         f" false changes of status {false}, smoke reports missed {lost}"
     )
     for case, got in wrong if misses else ():
@@ -100,6 +106,7 @@ def p95_seconds(readers: Sequence[Reader], cases: Sequence[Case], now: datetime)
         for reader, taken in zip(readers, samples, strict=True):
             start = time.perf_counter()
             reader.read(case.text, now)
+            reader.guesses(case.text)
             taken.append(time.perf_counter() - start)
     return [statistics.quantiles(taken, n=20)[-1] for taken in samples]
 

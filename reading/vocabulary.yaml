@@ -504,6 +504,7 @@ key_bulletins_padding: [boletines, solo, solamente, nomas, lo, los, la, las, de,
 key_enterado: [enterado, enterada, enterados]
 key_of_the_fire: [incendio, incendios, fuego, cuadrilla, cuadrillas, base]
 key_point: [punto]
+plan: [voy|vamos|va|van|iba a, pienso|pensamos|quiero|queremos|planeo|tengo (pensado|planeado) quemar|darle|meterle|prenderle|hacer, quemare|quemaremos, tengo|tenemos|saque|con (el) permiso, controlada|autorizada|programada]
 key_praise: [bien, bueno, buena, muy, esta]
 key_thanks: [gracias, amable, bendiga, bendiciones, agradezco, agradecido, agradecida]
 key_firm_yes: [si, sip, simon, confirmo, confirmado, correcto, afirmativo, anotelo, anotalo]

@@ -15,6 +15,7 @@ from pathlib import Path
 import numpy as np
 from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 
+from actions.records._sentences import UNLABELLED
 from reading._learned.linear import Model
 from reading.facts import Alarm
 from reading.intents._score import NOTHING, UNMISTAKABLE, Score, score
@@ -57,7 +58,8 @@ def all_sentences() -> list[Sentence]:
     """Nobody is in danger in the sentences of intents, so they are ordinary traffic too."""
     own = read_sentences("danger")
     known = {each.text for each in own}
-    more = dict.fromkeys(each.text for each in read_sentences("intents") if each.text not in known)
+    labelled = (each for each in read_sentences("intents") if each.label != UNLABELLED)
+    more = dict.fromkeys(each.text for each in labelled if each.text not in known)
     return [*own, *(Sentence(NOTHING, text, INTENTS) for text in more)]
 
 

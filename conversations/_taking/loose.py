@@ -189,4 +189,7 @@ def _is_credible(turn: Turn, guess: Guess) -> bool:
     if guess.intent in _pile.PILED:
         asked = turn.reading.asks and guess.intent != "recursos"
         return not (asked or turn.work.reader.withholds(guess.intent, turn.text))
+    if guess.intent == "quema" and turn.reading.intent == "humo":
+        reader = turn.work.reader
+        return bool(reader.read_days(turn.text, turn.sent_at)) or reader.mentions("plan", turn.text)
     return not (guess.intent in ("humo", "ayuda") and turn.fires)

@@ -6,6 +6,7 @@ from datetime import timedelta
 from actions.fires import rights
 from actions.people import duty
 from conversations import _declared
+from conversations._named import crews_in
 from conversations.commands import _offers
 from conversations.turn import Turn
 from protocol.lifecycle import COMING, Stage
@@ -23,6 +24,7 @@ QUESTIONS = ADVICE | {"estado", "donde", "cuando", "resumen", "cuadrillas", "pen
 
 _LATELY = timedelta(days=3)
 _CONSIDERED = 10
+_OF_A_CREW, _NAMED = ("despachar", "anular", "mando", "desmovilizar"), 4
 _SIZED, _A_STEP_TOO = ("llegada", "contenido", "controlado", "liquidado"), 0.15
 # What cannot be meant is ruled out, but only in part: words that are plainly someone else's
 # business must not make a faint second guess look sure.
@@ -38,7 +40,7 @@ def guesses(turn: Turn) -> list[Guess]:
     if turn.guesses is None:
         found: dict[str, float] = {}
         left = 1.0
-        for intent, chance in turn.work.reader.guesses(turn.text)[:_CONSIDERED]:
+        for intent, chance in _with_names(turn)[:_CONSIDERED]:
             if meant := situated(turn, intent):
                 found[meant] = found.get(meant, 0) + chance
             else:
@@ -64,6 +66,16 @@ def situated(turn: Turn, intent: str) -> str | None:
     intent = _in_their_place(turn, intent)
     allowed = intent == OVER or _declared.fits(turn, intent)
     return intent if allowed and _APPLIES.get(intent, _always)(turn) else None
+
+
+def _with_names(turn: Turn) -> list[Guess]:
+    """The score knows no crew of this centre, and the desk seldom names one for nothing."""
+    found = turn.work.reader.guesses(turn.text)
+    if not (_declared.is_among(turn, Who.DESK) and crews_in(turn.work, turn.text)):
+        return found
+    weighed = {intent: chance * (_NAMED if intent in _OF_A_CREW else 1) for intent, chance in found}
+    total = sum(weighed.values())
+    return sorted((Guess(i, c / total) for i, c in weighed.items()), key=lambda each: -each.chance)
 
 
 def _in_their_place(turn: Turn, intent: str) -> str:

@@ -2,22 +2,19 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from typing import TypeVar
 
 from actions.fires import audiences, dispatch, parties
 from actions.reports.deciding import require_decider
 from actions.resources import levels
 from actions.work import RefusalError
 from conversations import _asked, subjects
+from conversations._named import crews_in, things_in
 from conversations.commands import _mending
 from conversations.order import Order
 from protocol.lifecycle import COMING, Stage
-from protocol.text import words
-from reading.names import _is_telling, alike, mentioned
 from storage import _waits, fires, people
 from storage.tables import Crew, Incident, Person, Report
 
-T = TypeVar("T")
 _LISTED = 9
 _SENDS_TOO = 0.05
 
@@ -26,7 +23,7 @@ def _validate(order: Order) -> list[Order]:
     report = _report(order)
     reader = order.work.reader
     sending = dict(reader.guesses(order.text))["despachar"] >= _SENDS_TOO
-    if _names_crews(order) and (sending or reader.mentions("despachar", order.text)):
+    if crews_in(order.work, order.text) and (sending or reader.mentions("despachar", order.text)):
         return _validate_and_send(order, report)
     hectares = order.reading.hectares
     order.confirm("confirm", order.words("proposals.validate", report=report, hectares=hectares))
@@ -86,7 +83,7 @@ def _validate_and_send(order: Order, report: Report) -> list[Order]:
 
 def _recall(order: Order) -> list[Order]:
     coming = [each for each in fires.busy_assignments(order.work.session) if each.stage in COMING]
-    named = [crew for group in _names_crews(order) for crew in group]
+    named = [crew for group in crews_in(order.work, order.text) for crew in group]
     if not (coming := [each for each in coming if each.crew in named] or coming):
         raise RefusalError("nobody_coming", incident=_fire(order))
     choices = [(each, order.work.say("parts.crew", crew=each)) for each in coming[:_LISTED]]
@@ -97,7 +94,7 @@ def _recall(order: Order) -> list[Order]:
 
 def _demobilise(order: Order) -> list[Order]:
     there = [a for a in fires.busy_assignments(order.work.session) if a.stage == Stage.ON_SCENE]
-    named = [crew for group in _names_crews(order) for crew in group]
+    named = [crew for group in crews_in(order.work, order.text) for crew in group]
     crews = [each for each in there if each.crew in named]
     fire = _fire(order, [each.incident for each in crews or there])
     crews = [each for each in crews if each.incident is fire]
@@ -110,7 +107,7 @@ def _transfer(order: Order) -> list[Order]:
     there = audiences.people_on(work, fire)
     everyone = [(each, each.name) for each in people.members(work.session)]
     everyone += [(c.leader, c.name) for c in fires.all_crews(work.session) if c.leader]
-    named = [each for group in _named(order.text, everyone) for each in group]
+    named = [each for group in things_in(order.text, everyone) for each in group]
     named = [each for each in named if each.id not in fire.commanders]
     if not named and order.actor in there and order.actor.id not in fire.commanders:
         named = [order.actor]
@@ -202,18 +199,9 @@ def _label(order: Order, subject: Report | Incident) -> str:
     return order.work.say("proposals.fire", fire=subject)
 
 
-def _names_crews(order: Order) -> list[list[Crew]]:
-    crews = [each for each in fires.all_crews(order.work.session) if each.listed]
-    names = [(each, each.name) for each in crews]
-    leaders = [(each, each.leader.name) for each in crews if each.leader]
-    found = mentioned(order.text, names) + _named(order.text, leaders)
-    distinct = {tuple(crew.id for crew in group): group for group in found}
-    return list(distinct.values()) or _named(order.text, names)
-
-
 def _crews(order: Order, fire: Incident | None) -> list[Crew]:
     """Those named, or the free ones of an institution that is."""
-    work, groups = order.work, _names_crews(order)
+    work, groups = order.work, crews_in(order.work, order.text)
     if not groups and (institution := parties.institution_named(work, order.text)):
         offer = levels.offer(work, fire, everyone=True).crews if fire else None
         free = [each.crew for each in offer] if offer else fires.all_crews(work.session)
@@ -227,18 +215,6 @@ def _crews(order: Order, fire: Incident | None) -> list[Crew]:
         )
         for index, group in enumerate(filter(None, groups))
     ]
-
-
-def _named(text: str, names: list[tuple[T, str]]) -> list[list[T]]:
-    """In full, or else by any one word of the name: people are called by their first."""
-    if found := mentioned(text, names):
-        return found
-    groups = []
-    for said in filter(_is_telling, words(text)):
-        group = [thing for thing, name in names if any(alike(said, w) for w in words(name))]
-        if group:
-            groups.append([each for at, each in enumerate(group) if each not in group[:at]])
-    return groups
 
 
 PROPOSALS: dict[str, Callable[[Order], list[Order]]] = {
