@@ -40,13 +40,14 @@ _PUBLIC = _declared.meant_by(Who.ANYONE)
 def respond(turn: Turn) -> Words:
     """The one reply to a message, ending with whatever question is still open."""
     work = turn.work
-    turn.dialogues[:] = [s for s in turn.dialogues if DIALOGUES[s["kind"]].is_alive(turn, s)]
+    _drop_settled(turn)
     earlier = len(work.events)
     try:
         with work.attempt():
             words = _route(turn) + sectors.still_there(turn, work.events[earlier:])
     except RefusalError as refusal:
         words = work.explain(refusal)
+    _drop_settled(turn)
     state = turn.current if words.text or turn.incoming.kind == "message" or _asks(turn) else None
     question = DIALOGUES[state["kind"]].question(turn, state) if state else NOTHING
     words = leftovers.settle(turn, words, question, work.events[earlier:])
@@ -229,6 +230,10 @@ def _is_answer(turn: Turn, state: State) -> bool:
     return anything and bool(
         reading.rest or (turn.person.role is None and reading.intent not in _PUBLIC)
     )
+
+
+def _drop_settled(turn: Turn) -> None:
+    turn.dialogues[:] = [s for s in turn.dialogues if DIALOGUES[s["kind"]].is_alive(turn, s)]
 
 
 def _drop_passing(turn: Turn) -> None:
