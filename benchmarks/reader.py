@@ -85,13 +85,11 @@ def report_accuracy(reader: Reader, cases: Sequence[Case], now: datetime, misses
     lost = sum(case.want.get("intent") == "humo" != got["intent"] for case, got in wrong)
     right = len(cases) - len(wrong)
     offered = right + sum(
-        case.want.get("intent") in got["guesses"]
-        for case, got in wrong
-        if case.want.get("intent") != got["intent"]
+        case.want.get("intent") in (got["intent"], *got["guesses"]) for case, got in wrong
     )
     print(
         f"  wholly right {right}/{len(cases)} ({right / len(cases):.1%}),"
-        f" or with the intent among the guesses {offered}/{len(cases)},"
+        f" intent right or among the guesses {offered}/{len(cases)},"
         f" false changes of status {false}, smoke reports missed {lost}"
     )
     for case, got in wrong if misses else ():

@@ -2,7 +2,6 @@
 
 from datetime import timedelta
 
-from actions.events import MessageUnplaced
 from actions.fires import details, log, parties, rights, views
 from actions.people.duty import duty_staff
 from actions.reports import towers
@@ -16,6 +15,7 @@ from conversations.turn import Turn
 from protocol.position import Position, Precision
 from protocol.text import words as words_of
 from reading import phrases
+from reading._sureness import COURTESY
 from reading.intents._guesses import OTHER
 from storage import fires, inbox
 from storage.tables import InboundState, Incident
@@ -80,16 +80,14 @@ def unplaced(turn: Turn) -> Words:
     if courtesy and not turn.keywords("thanks").isdisjoint(words_of(turn.text)):
         return turn.words("guesses.welcome")
     if not courtesy:
-        turn.inbound.state = InboundState.UNPLACED
-        if not person.muted:
-            work.emit(MessageUnplaced(turn.inbound))
+        loose.leave_for_the_desk(turn)
         alone = duty_staff(work) == [person]
         if _guess.offer(turn):
             return turn.words("guesses.kept", alone=alone, public=person.role is None)
         if alone:
             kept = turn.words("guesses.kept", alone=True, public=False)
             return kept + turn.words("general.options", person=person, channel=turn.address.channel)
-        courtesy = meaning.likely(turn, meaning.COURTESY, _A_GREETING)
+        courtesy = meaning.likely(turn, COURTESY, _A_GREETING)
     return turn.words("general.menu", person=person, greeted=courtesy, channel=turn.address.channel)
 
 

@@ -17,7 +17,7 @@ from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 
 from actions.records._sentences import UNLABELLED
 from reading._learned.linear import Model
-from reading.intents._guesses import features_of, ranked
+from reading.intents._guesses import OTHER, features_of, ranked
 from reading.language.message import Message
 from storage.geodata import load_vocabulary
 from training.fitting import Row, fit
@@ -67,8 +67,10 @@ def main() -> None:
     parser.add_argument("--misses", action="store_true", help="print each held-out mistake")
     arguments = parser.parse_args()
     sentences = [each for each in read_sentences("intents") if each.label != UNLABELLED]
+    chatter = (each for each in read_sentences("danger") if each.source == "chatter")
+    sentences += [each._replace(label=OTHER) for each in chatter]
     report(sentences, misses=arguments.misses)
-    replace(train(sentences), digest=digest("intents")).save(MODEL)
+    replace(train(sentences), digest=digest("danger", "intents")).save(MODEL)
 
 
 if __name__ == "__main__":

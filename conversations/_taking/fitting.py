@@ -8,6 +8,7 @@ from conversations.turn import NOTHING, State, Turn
 from protocol.forms import Kind
 from protocol.text import words
 from reading import phrases
+from reading._sureness import LATER
 from templates import Words
 
 _PUT_OFF = 0.45
@@ -36,7 +37,7 @@ def take_aside(turn: Turn, state: State, orders: Orders, forms: form.Forms) -> W
         return NOTHING
     if field is None or phrases.is_numbered_list(turn.text):
         return None
-    if meaning.likely(turn, meaning.LATER, _PUT_OFF) and not turn.reading.acts:
+    if meaning.likely(turn, LATER, _PUT_OFF) and not turn.reading.acts:
         forms.cancel(turn, state)
         turn.understood += [] if turn.fires and not state["lasts"] else words(turn.text)
         return turn.words("guesses.later", form=state["lasts"])

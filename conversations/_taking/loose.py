@@ -8,7 +8,9 @@ from dataclasses import replace
 from datetime import timedelta
 
 from actions._neighbours import offers, replies
+from actions.events import MessageUnplaced
 from actions.fires import parties
+from actions.people.duty import is_on_duty
 from conversations import _declared
 from conversations._taking import meaning
 from conversations.commands import _codes, _mending
@@ -16,21 +18,18 @@ from conversations.dialogues import _pile, smoke
 from conversations.dialogues.ordering import INFERRED, Orders
 from conversations.turn import NOTHING, Turn
 from reading import phrases
+from reading._sureness import OVER, QUESTIONS, Weighing
 from reading.facts import Act
-from reading.intents._guesses import Guess
-from reading.intents.status import STATUSES
+from reading.intents._guesses import OTHER, Guess
 from storage import _waits, fires
+from storage.tables import InboundState
 from storage.tables._neighbours import Offer
 from templates import Words
 
-# The chance from which a guess is answered, put as a yes-or-no question, or listed among others.
-_ANSWERED, _PUT, _LISTED = 0.4, 0.5, 0.12
-_PUT_A_STATUS, _OVER_AN_ANSWER = 0.65, 0.8
-# A smoke report goes to a person and costs them a look. One that is missed may cost a forest.
-_REPORTED, _NOT_A_REPORT = 0.6, 0.6
-_MOST_LISTED = 3
+_OVER_AN_ANSWER = 0.8
+"""The chance that a guess needs to keep its words from a question that takes any."""
+_BEYOND_DOUBT = 0.7
 _FOLLOW_UP, _IN_MIND = timedelta(minutes=10), timedelta(hours=1)
-_HARMLESS = meaning.QUESTIONS | {"ayuda", "sin_novedad", "boletines"}
 
 
 def situate(turn: Turn) -> None:
@@ -58,16 +57,18 @@ def take(turn: Turn, orders: Orders) -> Words | None:
     reading = turn.reading
     if not turn.text or turn.incoming.forwarded or turn.chosen:
         return None
-    if piled := [each for each in reading.acts if each.intent in _pile.PILED]:
+    guessed = _sure_guess(turn)
+    piled = [each for each in reading.acts if each.intent in _pile.PILED]
+    if piled and guessed in (None, *(each.intent for each in piled)):
         return NOTHING if _pile.add(turn, piled) else None
     if (completed := _completed(turn)) and _pile.add(turn, [Act(completed, turn.text)]):
         return NOTHING
-    intent = None if reading.explicit else reading.intent
-    if intent in (None, "humo", "estado"):
-        intent = _sure_guess(turn, intent) or intent
+    intent = guessed or (None if reading.explicit else reading.intent)
     intent = _for_someone(turn, intent) or intent
     if intent is None or (intent == "humo" and reading.intent == "humo"):
         return None
+    if intent == guessed and intent not in {*_pile.PILED, "humo"}:
+        _let_a_person_see(turn, intent)
     return act(turn, orders, intent)
 
 
@@ -76,13 +77,13 @@ def question(turn: Turn) -> str | None:
     reading = turn.reading
     if reading.explicit or turn.chosen or reading.acts or not reading.asks:
         return None
-    intent = _sure_guess(turn, reading.intent) or reading.intent
-    return intent if intent in meaning.QUESTIONS else None
+    intent = _sure_guess(turn) or reading.intent
+    return intent if intent in QUESTIONS else None
 
 
 def assume(turn: Turn, *, warily: bool) -> None:
     """Lets an open question know that its sender has most likely moved on to something else."""
-    if turn.reading.intent is None and (intent := _sure_guess(turn, None)):
+    if turn.reading.intent is None and (intent := _sure_guess(turn)):
         sure = intent in _pile.PILED - {"area"} and meaning.likely(turn, intent, _OVER_AN_ANSWER)
         if sure or not (warily or intent == "humo"):
             turn.reading = replace(turn.reading, intent=intent)
@@ -92,12 +93,7 @@ def offered(turn: Turn) -> list[str]:
     """The guesses that are worth a tap."""
     if not turn.text or turn.incoming.forwarded or turn.chosen:
         return []
-    worth = [
-        each.intent
-        for each in meaning.guesses(turn)
-        if each.intent not in meaning.INERT and each.chance >= _LISTED and _is_credible(turn, each)
-    ]
-    return worth[:_MOST_LISTED]
+    return _weighing(turn).listed()
 
 
 def act(turn: Turn, orders: Orders, intent: str, *, tapped: bool = False) -> Words | None:
@@ -107,15 +103,28 @@ def act(turn: Turn, orders: Orders, intent: str, *, tapped: bool = False) -> Wor
     if intent == "humo":
         recent = smoke.recent_report(turn)
         return smoke.add_to(turn, recent) if recent else smoke.start(turn)
-    if intent == meaning.OVER:
+    if intent == OVER:
         return smoke.withdraw(turn, sure=True)
     # Away from a fire, the rest of such a message is nothing that anyone needs.
-    turn.spent = turn.spent or not (turn.fires or intent in meaning.QUESTIONS)
+    turn.spent = turn.spent or not (turn.fires or intent in QUESTIONS)
     if intent not in orders.handlers:
         return _declared.direct(intent)(turn)
     if intent == "enterado":
         return orders.give(turn, intent)
     return orders.mean(turn, intent, confirmed=tapped and intent in INFERRED)
+
+
+def leave_for_the_desk(turn: Turn) -> None:
+    turn.inbound.state = InboundState.UNPLACED
+    if not turn.person.muted:
+        turn.work.emit(MessageUnplaced(turn.inbound))
+
+
+def _let_a_person_see(turn: Turn, guessed: str) -> None:
+    """A guess may be wrong, and then nobody would have read what was really said."""
+    doubtful = not meaning.likely(turn, guessed, _BEYOND_DOUBT)
+    if doubtful and not turn.fires and not is_on_duty(turn.work, turn.person):
+        leave_for_the_desk(turn)
 
 
 def _is_known(turn: Turn) -> bool:
@@ -159,37 +168,15 @@ def _completed(turn: Turn) -> str | None:
     return step if step and turn.work.reader.completes(step, turn.text, turn.sent_at) else None
 
 
-def _sure_guess(turn: Turn, read: str | None) -> str | None:
-    """`read` is what the rules made of it, which only a surer guess overrules."""
-    best = meaning.guesses(turn)[0]
-    if best.intent in meaning.INERT or not _is_credible(turn, best):
-        return None
-    if read == "humo":
-        seen = phrases.sights_smoke(turn.text) or turn.reading.homes_at_risk or turn.incoming.files
-        overrules = best.intent in _HARMLESS | {
-            "quema",
-            "validar",
-            "descartar",
-            "unir",
-            "despachar",
-        }
-        return best.intent if overrules and best.chance >= _NOT_A_REPORT and not seen else None
-    if read is not None and best.intent not in meaning.QUESTIONS:
-        return None
-    if best.intent == "humo":
-        return best.intent if best.chance >= _REPORTED and not turn.fires else None
-    least = _PUT_A_STATUS if best.intent in STATUSES else _PUT
-    return (
-        best.intent if best.chance >= (_ANSWERED if best.intent in _HARMLESS else least) else None
-    )
+def _weighing(turn: Turn) -> Weighing:
+    # On a fire, a mention of it is no report, and a question is for a person and not for the menu.
+    guesses = [
+        g for g in meaning.guesses(turn) if not (turn.fires and g.intent in ("humo", "ayuda"))
+    ]
+    guesses = guesses or [Guess(OTHER, 1)]
+    return Weighing(turn.work.reader, turn.text, turn.sent_at, turn.reading, guesses)
 
 
-def _is_credible(turn: Turn, guess: Guess) -> bool:
-    """The rules have the last word on a step that they saw, and found denied, asked or promised."""
-    if guess.intent in _pile.PILED:
-        asked = turn.reading.asks and guess.intent != "recursos"
-        return not (asked or turn.work.reader.withholds(guess.intent, turn.text))
-    if guess.intent == "quema" and turn.reading.intent == "humo":
-        reader = turn.work.reader
-        return bool(reader.read_days(turn.text, turn.sent_at)) or reader.mentions("plan", turn.text)
-    return not (guess.intent in ("humo", "ayuda") and turn.fires)
+def _sure_guess(turn: Turn) -> str | None:
+    pictured = turn.reading.intent == "humo" and (turn.incoming.files or turn.incoming.pin)
+    return None if pictured else _weighing(turn).sure()

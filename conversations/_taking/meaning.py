@@ -12,15 +12,10 @@ from conversations.turn import Turn
 from protocol.lifecycle import COMING, Stage
 from protocol.roles import Role
 from reading._commands import Who
+from reading._sureness import ADVICE, INERT, OVER
 from reading.intents._guesses import OTHER, Guess
 from storage import fires
 from storage.tables import Assignment, Incident, ReportState
-
-OVER, LATER, MENDING, COURTESY = "apagado", "despues", "correccion", "cortesia"
-INERT = frozenset({OTHER, LATER, MENDING, COURTESY, "enterado"})
-"""Labels that there is nothing to offer for."""
-ADVICE = frozenset({"permiso", "multa", "voluntario", "que_hacer"})
-QUESTIONS = ADVICE | {"estado", "donde", "cuando", "resumen", "cuadrillas", "pendientes", "guardia"}
 
 _LATELY = timedelta(days=3)
 _CONSIDERED = 10

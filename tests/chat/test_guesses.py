@@ -6,8 +6,8 @@ import pytest
 
 from actions.records import _sentences
 from conversations import _declared
-from conversations._taking import meaning
 from reading._learned.linear import shipped
+from reading._sureness import INERT, OVER
 from reading.intents._guesses import Guess
 from reading.reader import Reader
 from storage.tables import Incident, Report
@@ -84,13 +84,15 @@ def test_taps_and_unplaced_messages_are_exported_as_text_and_can_be_erased(compa
 
 
 def test_every_label_is_a_command_with_a_key_to_tap(desk):
-    offered = set(shipped("intents").labels) - meaning.INERT
+    offered = set(shipped("intents").labels) - INERT
     assert offered <= set(desk.core.centre.wording.table("guesses.labels"))
-    assert offered - {meaning.OVER} <= set(_declared.COMMANDS)
+    assert offered - {OVER} <= set(_declared.COMMANDS)
 
 
 def test_the_shipped_model_was_trained_on_these_sentences_and_still_fits_the_vocabulary(desk):
-    assert shipped("intents").digest == digest("intents"), "run python -m scripts.train_intents"
+    assert shipped("intents").digest == digest("danger", "intents"), (
+        "run python -m scripts.train_intents"
+    )
     with desk.core.read() as work:
         sample = [each for each in read_sentences("intents")[::20] if each.label != "?"]
         right = [work.reader.guesses(each.text)[0].intent == each.label for each in sample]

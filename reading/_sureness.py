@@ -1,0 +1,92 @@
+"""When a guess is sure enough to be gone by, in place of what the rules made of a text."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from reading import phrases
+from reading.facts import Reading
+from reading.intents._guesses import OTHER, Guess
+from reading.intents._steps import STEPS
+from reading.intents.status import STATUSES
+from reading.reader import Reader
+
+OVER, LATER, MENDING, COURTESY = "apagado", "despues", "correccion", "cortesia"
+INERT = frozenset({OTHER, LATER, MENDING, COURTESY, "enterado"})
+"""Labels that there is nothing to offer for."""
+ADVICE = frozenset({"permiso", "multa", "voluntario", "que_hacer"})
+QUESTIONS = ADVICE | {"estado", "donde", "cuando", "resumen", "cuadrillas", "pendientes", "guardia"}
+_HARMLESS = QUESTIONS | {"ayuda", "sin_novedad"}
+
+# The chance from which a guess is answered, put as a yes-or-no question, or listed among others.
+_ANSWERED, _PUT, _PUT_A_STATUS, _LISTED = 0.4, 0.5, 0.65, 0.12
+# A report costs a person a look. One that is missed may cost a forest.
+_REPORTED, _NOT_A_REPORT, _MAYBE_A_REPORT = 0.55, 0.55, 0.2
+_OVERRULES, _OVERRULED = 0.7, 0.15
+_MOST_LISTED = 3
+
+
+@dataclass(frozen=True)
+class Weighing:
+    reader: Reader
+    text: str
+    now: datetime
+    reading: Reading
+    guesses: Sequence[Guess]
+    """The likeliest first."""
+
+    def sure(self) -> str | None:
+        best, read = self.guesses[0], self.reading.intent
+        settled = self.reading.explicit or len(self.reading.acts) > 1 or read in STATUSES
+        if settled or read in ("mayday", "cancelar_mayday") or not self._is_credible(best.intent):
+            return None
+        if read == "humo":
+            return best.intent if self._is_no_report(best) else None
+        if read and not (read in QUESTIONS and best.intent in QUESTIONS):
+            overrules = best.chance >= _OVERRULES and self._chance(read) < _OVERRULED
+            return best.intent if overrules else None
+        return best.intent if best.chance >= _least(best.intent) else None
+
+    def listed(self) -> list[str]:
+        """Those that are worth a tap."""
+        worth = [
+            intent
+            for intent, chance in self.guesses
+            if chance >= _LISTED and (self._is_credible(intent) or self._is_unclear(intent, chance))
+        ]
+        return worth[:_MOST_LISTED]
+
+    def _chance(self, intent: str) -> float:
+        return dict(self.guesses).get(intent, 0)
+
+    def _is_no_report(self, best: Guess) -> bool:
+        """The rules take any mention of a fire for one, and may be wrong. A sighting is one."""
+        seen = phrases.sights_smoke(self.text) or phrases.names_another_fire(self.text)
+        if seen or self.reading.homes_at_risk or best.intent in ("humo", OVER):
+            return False
+        return best.chance >= _NOT_A_REPORT and self._chance("humo") < _MAYBE_A_REPORT
+
+    def _is_credible(self, intent: str) -> bool:
+        """The rules have the last word on a step that they found denied, asked or promised."""
+        reader, text = self.reader, self.text
+        if intent in INERT:
+            return False
+        if intent in (*STEPS, "area"):
+            asked = self.reading.asks and intent != "recursos"
+            return not (asked or reader.withholds(intent, text))
+        if intent == "quema" and self.reading.intent == "humo":
+            return bool(reader.read_days(text, self.now)) or reader.mentions("plan", text)
+        return True
+
+    def _is_unclear(self, intent: str, chance: float) -> bool:
+        """A status that the rules doubted for a lesser reason may still be offered for a tap."""
+        if intent not in STATUSES or chance < _PUT or self.reading.asks or "%" in self.text:
+            return False
+        doubts = ("denial", "status_hedge", "part_only")
+        return not any(self.reader.mentions(each, self.text) for each in doubts)
+
+
+def _least(intent: str) -> float:
+    if intent == "humo":
+        return _REPORTED
+    return _ANSWERED if intent in _HARMLESS else _PUT_A_STATUS if intent in STATUSES else _PUT
