@@ -3,47 +3,54 @@ const PINS = {
   "Cerca de Santa Rosa": { latitude: 14.79, longitude: -88.8 },
   "Cerca de Ocotepeque": { latitude: 14.45, longitude: -89.16 },
 };
-const RIF = `rif 1
-4: calle de tierra
-6: pino
-7: pasto y matorral
-8: igual
-9: lento
-10: medio
-11: norte
-12: escarpado
-13: este
-14: bajo
-15: 1-2 m
-16: bajo
-18: cuenca
-19: quema agrícola
-20: árboles secos
-23: ninguna`;
-const STEP_MS = 4000;
+const RIF = [
+  "calle de tierra", "pino", "pasto y matorral", "igual", "lento", "medio", "norte", "escarpado",
+  "este", "bajo", "metro y medio", "bajo", "cuenca", "quema agrícola", "árboles secos", "ninguna",
+];
+const STEP_MS = 2500;
+const ANSWER_MS = 500;
 // The story, in order, and then other things to try. A place's name sends its pin.
 const STORY = [
   ["informante", "hay umo en el cerro"],
   ["informante", "Ladera de Celaque"],
   ["informante", "Ahí está el fuego"],
-  ["gerente", "validar A1 2 ha"],
-  ["gerente", "despachar 1 Los Pinos"],
-  ["comandante", "salida 1 8 personas en pickup 30 min"],
-  ["comandante", "llegada 1"],
-  ["comandante", "recursos 1 10 combatientes"],
-  ["comandante", "contenido 1"],
-  ["comandante", "liquidado 1 3 manzanas"],
+  ["informante", "desde hace media hora"],
+  ["informante", "no"],
+  ["gerente", "sí es cierto"],
+  ["gerente", "sí"],
+  ["gerente", "manda a Los Pinos"],
+  ["gerente", "sí"],
+  ["comandante", "ya salimos, somos 8, en la paila, llegamos en 30 minutos"],
+  ["comandante", "sí"],
+  ["informante", "ya viene alguien?"],
+  ["comandante", "ya llegamos y ocupamos 6 hombres más"],
+  ["comandante", "sí"],
+  ["enlace", "ya llegamos, somos 6"],
+  ["enlace", "sí"],
+  ["comandante", "ya está controlado"],
+  ["comandante", "sí"],
+  ["comandante", "ya lo apagamos, fueron 3 manzanas"],
+  ["comandante", "sí"],
   ["comandante", RIF],
-  ["enlace", "resumen"],
+  ["comandante", "sí"],
+  ["comandante", "ya estamos en la base"],
+  ["comandante", "sí"],
+  ["enlace", "ya estamos en la base"],
+  ["enlace", "sí"],
+  ["enlace", "¿cuántos incendios van esta semana?"],
 ];
 const EXTRAS = {
-  informante: ["estado", "ayuda", "no sé"],
-  gerente: ["responder A1 ¿se ven llamas?", "estado 1", "pendientes", "cuadrillas", "ayuda"],
-  comandante: ["mayday", "no encontramos a Juan", "evacuar 1"],
-  enlace: ["enterado", "estado 1", "llegada 1 6 personas", "ayuda"],
+  informante: ["ya se apagó", "mañana voy a quemar mi guamil en Sensenti"],
+  gerente: ["¿cómo va el incendio?", "¿qué hay pendiente?", "¿qué cuadrillas hay libres?"],
+  comandante: ["no encontramos a Juan", "nos rodeó el fuego", "salgan todos ya"],
+  enlace: ["¿dónde es el incendio?", "¿quién está de turno?"],
 };
 const phones = {};
 const steps = [];
+// For each phone, what to call when the bot next writes to it.
+const listeners = {};
+// The suggestions that were tapped, each sent after the last one's reply.
+let sending = Promise.resolve();
 
 function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
@@ -60,6 +67,23 @@ function send(key, said) {
 
 function say(key, text) {
   return send(key, Object.hasOwn(PINS, text) ? { pin: PINS[text], shown: `📍 ${text}` } : { text });
+}
+
+const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));
+
+async function converse(key, texts) {
+  for (const text of texts) {
+    const reply = new Promise((heard) => (listeners[key] = heard));
+    await say(key, text);
+    await Promise.race([reply, pause(4 * STEP_MS)]);
+    if (texts.length > 1) await pause(ANSWER_MS);
+  }
+}
+
+function pointAt(index) {
+  steps.forEach((step, other) => step.classList.toggle("next", other === index));
+  const hints = steps[index]?.parentElement;
+  hints?.scrollTo(0, steps[index].offsetTop - hints.offsetTop - 30);
 }
 
 function addPhone(key, person) {
@@ -91,15 +115,15 @@ function addPhone(key, person) {
 
 function addHints() {
   for (const [index, [key, text]] of STORY.entries()) {
-    const shown = text === RIF ? "el RIF entero" : text;
+    const shown = text === RIF ? "las respuestas del informe (RIF)" : text;
     const hint = button(`${index + 1}. ${text in PINS ? "📍 " : ""}${shown}`, () => {
-      steps.forEach((step, other) => step.classList.toggle("next", other === index + 1));
-      say(key, text);
+      pointAt(index + 1);
+      sending = sending.then(() => converse(key, [text].flat()));
     });
     steps.push(hint);
     phones[key].querySelector(".hints").append(hint);
   }
-  steps[0].classList.add("next");
+  pointAt(0);
   for (const [key, texts] of Object.entries(EXTRAS)) {
     phones[key].querySelector(".hints").append(...texts.map((t) => button(t, () => say(key, t))));
   }
@@ -107,18 +131,18 @@ function addHints() {
 
 function addPlayer() {
   const player = document.querySelector("#play");
-  let timer = null;
-  const play = () => {
-    const next = document.querySelector(".hints .next");
-    player.hidden = !next;
-    next?.click();
-    timer = next && setTimeout(play, STEP_MS);
-  };
-  player.onclick = () => {
-    player.textContent = timer ? "▶ Seguir" : "⏸ Pausa";
-    if (!timer) return play();
-    clearTimeout(timer);
-    timer = null;
+  let playing = null;
+  player.onclick = async () => {
+    const run = (playing = playing ? null : {});
+    player.textContent = run ? "⏸ Pausa" : "▶ Seguir";
+    while (run && run === playing) {
+      const next = document.querySelector(".hints .next");
+      player.hidden = !next;
+      if (!next) return;
+      next.click();
+      await sending;
+      await pause(STEP_MS);
+    }
   };
 }
 
@@ -142,6 +166,7 @@ function show({ phone: key, text, time, own, choices = {}, file, id }) {
   const chat = phone.querySelector(".chat");
   chat.append(bubble);
   chat.scrollTop = chat.scrollHeight;
+  if (!own) listeners[key]?.();
 }
 
 const read = async (path) => (await fetch(path)).json();
@@ -150,7 +175,7 @@ Object.entries(await read("/demo/cast")).forEach((entry) => addPhone(...entry));
 addHints();
 addPlayer();
 try {
-  for (let seen = 0; ; await new Promise((resume) => setTimeout(resume, 300))) {
+  for (let seen = 0; ; await pause(300)) {
     const messages = await read(`/demo/messages?after=${seen}`);
     seen += messages.length;
     messages.forEach(show);

@@ -21,7 +21,7 @@ def base_url(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
-async def test_the_scripted_fire_plays_from_smoke_to_rif(tab):
+async def test_the_scripted_fire_plays_from_smoke_to_rif_with_no_command(tab, desk):
     await tab.goto("/")
     await tab.locator(".hints .next").wait_for()
     await tab.clock.pause_at(await tab.evaluate("Date.now() / 1000 + 1"))
@@ -31,10 +31,16 @@ async def test_the_scripted_fire_plays_from_smoke_to_rif(tab):
     await tab.clock.resume()
     for phone, words in (
         ("informante", "quedó confirmado"),
-        ("gerente", "RIF del incendio"),
+        ("gerente", "entregó el RIF del incendio"),
+        ("comandante", "Regreso anotado"),
+        ("enlace", "Regreso anotado"),
         ("enlace", "Estado: liquidado"),
     ):
         await expect(tab.locator(f"#{phone} .chat")).to_contain_text(words, **WAIT)
+    await expect(tab.locator("main")).not_to_contain_text("lo verá una persona")
+    for said in await tab.locator(".bubble.own").all_inner_texts():
+        text = said.rpartition("\n")[0]
+        assert not desk.core.centre.reader.read(text, desk.now).explicit, text
     await tab.goto("/demo/console")
     await tab.get_by_role("button", name="Entrar").click()
     await tab.wait_for_url("/consola")
