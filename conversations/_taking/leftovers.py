@@ -19,6 +19,7 @@ from storage.tables.safety import RollCallLine
 from templates import Words
 
 _CARRIERS: dict[type[events.Event], Callable[[Any], str | None]] = {
+    events.CrewPosted: lambda event: event.task,
     events.DispatchDeclined: lambda event: event.reason,
     events.InformantAsked: lambda event: event.question,
     events.InformantAnswered: lambda event: event.answer,
