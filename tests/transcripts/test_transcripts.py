@@ -77,3 +77,14 @@ def test_transcript(open_desk, path, channel):
         path.write_text("\n".join(held) + "\n", encoding="utf-8")
     else:
         assert held == written
+
+
+def test_a_whole_fire_needs_no_command(desk):
+    written = Path(__file__).with_name("no_commands.txt").read_text(encoding="utf-8")
+    said = re.findall(r"^(\w+)> (.*)", written, re.M)
+    assert {name for name, _ in said} == {"Rosa", "Tito", "Marta", "Raúl", "Iris"}
+    reader = desk.core.centre.reader
+    assert [text for _, text in said if reader.read(text, desk.now).explicit] == []
+    assert "RIF del incendio 2026-0001 entregado" in written
+    assert written.count("Regreso anotado") == 2
+    assert "lo verá una persona" not in written and "⏰" not in written
