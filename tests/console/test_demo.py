@@ -12,13 +12,14 @@ WAIT = {"timeout": 30_000}
 
 
 @pytest.fixture
-def base_url(tmp_path):
+def base_url(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("demo")
     command = [*PROGRAM, "demo", "--port", "0"]
-    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, cwd=folder, stderr=subprocess.PIPE, text=True) as process:
         yield next(found[0] for line in process.stderr if (found := re.search(r"http\S+\d", line)))
         process.terminate()
         assert "Traceback" not in process.stderr.read()
-    assert list(tmp_path.iterdir()) == []
+    assert list(folder.iterdir()) == []
 
 
 async def test_the_scripted_fire_plays_from_smoke_to_rif_with_no_command(tab, desk):
