@@ -253,7 +253,8 @@ status_soon: [en la tarde|noche, por la tarde|noche, al amanecer, antes de|que|d
 status_subject: [mi gente, $fire_noun, $please, forestal, incidente, evento, perimetro, area, zona, y, pero, entonces, listo, ok, bueno, pero si, solo,
   gracias a dios, informo|informamos|reporto|reportamos|aviso|avisamos|confirmo|confirmamos|comunico|comunicamos|informa|reporta|fijese|mire|informar*|avisar* (que),
   estado, estatus, situacion, hoy, ayer, anoche, ahorita, ahora, buenas tardes|noches, buenos dias, aqui, comandante, finalmente, oficialmente]
-status_sequel: [(todo) el|ese|este|los $fire_noun|incidente|perimetro (forestal) (numero) ($number), incendio|fuego (forestal) ($number), toda el|la area|zona, la quema,
+status_entirely: [del todo, de una vez, de lleno]
+status_sequel: [del todo, (todo) el|ese|este|los $fire_noun|incidente|perimetro (forestal) (numero) ($number), incendio|fuego (forestal) ($number), toda el|la area|zona, la quema,
   por|con|entre|gracias (a) (el|la|los|las|nuestra|todos|$number) $people|cuadrilla|brigada|comunidad|lluvia|personal|gente|todos|ayuda|apoyo|ramas|agua|ronda|rondas,
   al 100 %, en un 100 %, 100 %, del todo, de todo, solo, solito, ahorita, ahora, hace rato|poco, por el momento, por ahora, oficialmente, definitivamente, con exito, aqui,
   en el|la sitio|lugar|zona, de la|el $vegetation, del $vegetation, comandante, companeros, nosotros, temprano, cambio, en|dentro (de) la ronda|linea]
@@ -278,7 +279,7 @@ reinicio: [se (nos|ha) reactivo|reinicio|reavivo|reactivado|reiniciado|reavivado
 
 # ---- Crews --------------------------------------------------------------------------------------
 
-salida: [vamos|voy|estamos|estoy|va|van (ya) saliendo, ^ (ya) saliendo, salimos, ya sali, acabamos de salir,
+salida: [vamos|voy|estamos|estoy|va|van (ya) saliendo, ^ ($assent) ($address) (ya) saliendo, salimos, ya sali, acabamos de salir,
   vamos|voy|estamos|va|van en camino|ruta, vamos|voy de camino, ^ (ya) en camino|ruta, cuadrilla|brigada|unidad (ya) en camino|ruta,
   vamos|voy|va|van para alla|el|la, vamos|voy|va|van rumbo|hacia, vamos|voy|va|van al incendio|fuego|$number,
   nos dirigimos|desplazamos|movilizamos|trasladamos, me dirijo, desplazandonos, partimos, arrancamos para|hacia,
@@ -380,7 +381,8 @@ acepto: [^ (si|ok|va|vaya|dale|claro|bueno|cheque|listo) (pues) ($address) nosot
 rechazo: [no vamos a ir, no iremos, no podemos|podremos|puedo (ir) (a) (atender|cubrir|tomar) ese|este $end|$fire_noun|porque|$address, no podemos|podremos|puedo ir al|a (el) $number|incendio|fuego, a ese no podemos|vamos|llegamos, esta vez no podemos|vamos|puedo, rechazamos, lo rechazo, no (lo) aceptamos|acepto,
   mejor mande|manden|envie|envien (a) otra|otros|otro, mande|manden a otra|otros, que vaya|vayan otra|otros, nos queda (muy|demasiado) lejos, no nos corresponde|toca, no es nuestra zona|jurisdiccion|area,
   no podemos|puedo .. andamos|estamos en otro, "no podemos|puedo , andamos|estamos en otro"]
-falsa_alarma: [es|era|fue|resulto (ser) (una|pura) falsa alarma, no encontramos|hallamos (ningun) fuego|incendio, no habia ningun fuego|incendio, aqui no hay ningun fuego|incendio,
+falsa_alarma: [cerr*|cierr*|anot*|marc*|marqu*|ponel*|pongal*|dejal*|dejel* .. como|por falsa alarma,
+  es|era|fue|resulto (ser) (una|pura) falsa alarma, no encontramos|hallamos (ningun) fuego|incendio, no habia ningun fuego|incendio, aqui no hay ningun fuego|incendio,
   no era (un|ningun) incendio $end|era|sino|solo|$address, no hay tal incendio|fuego]
 # These are a false alarm only from a crew that has arrived or searched, and found nothing else.
 nothing_there: [no hay|habia|encontramos|hallamos|vimos|vemos nada $end|$address|aqui|y|solo|todo|nos|ni|quemado|quemandose|era|es, no (se) hay|habia|vimos|vemos|ve|mira (ningun|ni|nada|senal|rastro) (de) fuego|incendio|humo (ni) (fuego|humo|nada), no se ve|mira nada $end|$address|de|aqui,

@@ -11,7 +11,7 @@ from reading import phrases
 from reading._sureness import LATER
 from templates import Words
 
-_PUT_OFF = 0.45
+_PUT_OFF, _A_REPORT = 0.45, 0.2
 _WORDS = (Kind.TEXT, Kind.STORY, Kind.PLACE)
 _ORDINARY = (form.KIND, ordering.KIND, _pile.KIND, smoke.KIND)
 
@@ -26,6 +26,9 @@ def take_aside(turn: Turn, state: State, orders: Orders, forms: form.Forms) -> W
         return None
     if (mended := take_correction(turn, orders)) is not None:
         return mended
+    if _adds_to_a_burn(turn, state):
+        state["text"], turn.spent = f"{state['text']}\n{turn.text}", True
+        return NOTHING
     field = forms.asking(state) if state["kind"] == form.KIND else None
     free = state.get("any_words") or (field and field.kind in _WORDS and state["lasts"])
     if state["kind"] != _pile.KIND and turn.work.reader.read_yes_no(turn.text) is None:
@@ -37,6 +40,8 @@ def take_aside(turn: Turn, state: State, orders: Orders, forms: form.Forms) -> W
         return NOTHING
     if field is None or phrases.is_numbered_list(turn.text):
         return None
+    if field.kind == Kind.TEXT and turn.reading.hectares and not turn.reading.unread:
+        return loose.act(turn, orders, "area") if meaning.situated(turn, "area") else None
     if meaning.likely(turn, LATER, _PUT_OFF) and not turn.reading.acts:
         forms.cancel(turn, state)
         turn.understood += [] if turn.fires and not state["lasts"] else words(turn.text)
@@ -56,6 +61,15 @@ def take_correction(turn: Turn, orders: Orders) -> Words | None:
         return None
     turn.spent = True
     return orders.mean(turn, "corregir")
+
+
+def _adds_to_a_burn(turn: Turn, state: State) -> bool:
+    """A farmer goes on about their burn in words of fire and smoke, which are no report."""
+    if (state.get("intent"), state.get("asking")) != ("quema", "confirm"):
+        return False
+    answered = turn.work.reader.read_yes_no(turn.text) is not None
+    moved = turn.reading.places or turn.work.reader.read_days(turn.text, turn.sent_at)
+    return not (answered or moved) and dict(meaning.guesses(turn)).get("humo", 0) < _A_REPORT
 
 
 def _is_only_polite(turn: Turn) -> bool:

@@ -61,7 +61,11 @@ def take(turn: Turn, orders: Orders) -> Words | None:
     piled = [each for each in reading.acts if each.intent in _pile.PILED]
     if piled and guessed in (None, *(each.intent for each in piled)):
         return NOTHING if _pile.add(turn, piled) else None
-    if (completed := _completed(turn)) and _pile.add(turn, [Act(completed, turn.text)]):
+    if (
+        guessed != "area"
+        and (completed := _completed(turn))
+        and _pile.add(turn, [Act(completed, turn.text)])
+    ):
         return NOTHING
     intent = guessed or (None if reading.explicit else reading.intent)
     intent = _for_someone(turn, intent) or intent
@@ -75,10 +79,12 @@ def take(turn: Turn, orders: Orders) -> Words | None:
 def question(turn: Turn) -> str | None:
     """What it asks about, if the message is a question that the records can answer."""
     reading = turn.reading
-    if reading.explicit or turn.chosen or reading.acts or not reading.asks:
+    if reading.explicit or turn.chosen or reading.acts or not turn.text or turn.incoming.forwarded:
         return None
     intent = _sure_guess(turn) or reading.intent
-    return intent if intent in QUESTIONS else None
+    if intent is None or intent not in QUESTIONS:
+        return None
+    return intent if reading.asks or meaning.likely(turn, intent, _OVER_AN_ANSWER) else None
 
 
 def assume(turn: Turn, *, warily: bool) -> None:
@@ -165,7 +171,7 @@ def _for_someone(turn: Turn, intent: str | None) -> str | None:
 def _completed(turn: Turn) -> str | None:
     """The step recorded a moment ago, if these words are more of its details."""
     step = _mending.last_step(turn.work, turn.person, _FOLLOW_UP) if turn.fires else None
-    return step if step and turn.work.reader.completes(step, turn.text, turn.sent_at) else None
+    return step if step and _pile.completes(turn, step, turn.text) else None
 
 
 def _weighing(turn: Turn) -> Weighing:

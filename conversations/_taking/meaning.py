@@ -19,6 +19,7 @@ from storage.tables import Assignment, Incident, ReportState
 
 _LATELY = timedelta(days=3)
 _CONSIDERED = 10
+_NOT_OF_A_FREE_CREW = ("desmovilizar", "mando", "retiro", "recursos")
 _OF_A_CREW, _NAMED = ("despachar", "anular", "mando", "desmovilizar"), 4
 _SIZED, _A_STEP_TOO = ("llegada", "contenido", "controlado", "liquidado"), 0.15
 # What cannot be meant is ruled out, but only in part: words that are plainly someone else's
@@ -80,6 +81,8 @@ def _in_their_place(turn: Turn, intent: str) -> str:
             return "estado"
         return intent if turn.fires else _FROM_AN_INFORMANT.get(intent, intent)
     leads = rights.leads(work, person)
+    if intent in _NOT_OF_A_FREE_CREW and intent != _plainly(turn) and _names_a_free_crew(turn):
+        return "despachar"
     if intent in (OVER, "descartar", "falsa_alarma") and not _decides(turn):
         if intent != "falsa_alarma" and _is_informant(turn) and not turn.fires:
             return OVER
@@ -98,6 +101,18 @@ def _in_their_place(turn: Turn, intent: str) -> str:
     if intent == "reinicio" and not any(each.milestones for each in _known_fires(turn)):
         return "humo"
     return intent
+
+
+def _plainly(turn: Turn) -> str | None:
+    """Command may be given to someone who is not there yet, but only in so many words."""
+    return "mando" if turn.work.reader.mentions("mando", turn.text) else None
+
+
+def _names_a_free_crew(turn: Turn) -> bool:
+    if turn.fires or not _declared.is_among(turn, Who.DUTY):
+        return False
+    named = (crew for group in crews_in(turn.work, turn.text) for crew in group)
+    return any(fires.current_assignment(turn.work.session, crew) is None for crew in named)
 
 
 def _always(_: Turn) -> bool:
@@ -146,7 +161,7 @@ def _decides(turn: Turn) -> bool:
 def _may_join(turn: Turn) -> bool:
     session = turn.work.session
     several = len(fires.pending_reports(session)) + len(fires.active_incidents(session)) > 1
-    return _decides(turn) and several
+    return _declared.is_among(turn, Who.DUTY) and several
 
 
 def _may_send(turn: Turn) -> bool:

@@ -16,18 +16,26 @@ from storage import _waits, fires, people
 from storage.tables import Crew, Incident, Person, Report
 
 _LISTED = 9
-_SENDS_TOO = 0.05
+_A_CLAUSE, _SENDS_TOO = 3, 0.3
 
 
 def _validate(order: Order) -> list[Order]:
     report = _report(order)
-    reader = order.work.reader
-    sending = dict(reader.guesses(order.text))["despachar"] >= _SENDS_TOO
-    if crews_in(order.work, order.text) and (sending or reader.mentions("despachar", order.text)):
+    if _sends_too(order):
         return _validate_and_send(order, report)
     hectares = order.reading.hectares
     order.confirm("confirm", order.words("proposals.validate", report=report, hectares=hectares))
     return [order.restated(f"validar {report.code} {f'{hectares} ha' if hectares else ''}")]
+
+
+def _sends_too(order: Order) -> bool:
+    """In "es cierto, que vaya Raúl" he is sent, and in "lo confirmé con Raúl" he is not."""
+    work, said = order.work, order.text.split()
+    stretches = (" ".join(said[max(end - _A_CLAUSE, 0) : end]) for end in range(1, len(said) + 1))
+    return bool(crews_in(work, order.text)) and any(
+        crews_in(work, each) and dict(work.reader.guesses(each))["despachar"] >= _SENDS_TOO
+        for each in stretches
+    )
 
 
 def _discard(order: Order) -> list[Order]:
@@ -47,7 +55,7 @@ def _join(order: Order) -> list[Order]:
     if len(named) == 1 and len(codes) == 1 and named[0] is not pending[-1]:
         report = named[0] if fires.active_incidents(work.session) else pending[-1]
     if (report := report or next(reversed(pending), None)) is None:
-        raise RefusalError("no_reports")
+        raise RefusalError("proposals.both_validated")
     others = [each for each in pending if each is not report and each.same_as is not report]
     target = _subject(order, "target", others, fires.active_incidents(work.session))
     fire = target if isinstance(target, Incident) else None
@@ -207,6 +215,9 @@ def _crews(order: Order, fire: Incident | None) -> list[Crew]:
         free = [each.crew for each in offer] if offer else fires.all_crews(work.session)
         same = work.centre.institutions.same
         groups = [[each for each in free if each.listed and same(each.institution, institution)]]
+    # In "que vaya Karla a apoyar a Raúl" he is there already.
+    there = [each.crew for each in fire.working] if fire else []
+    groups = [group for group in groups if not all(each in there for each in group)] or groups
     return [
         order.one_of(
             f"named{index}",

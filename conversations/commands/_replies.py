@@ -83,8 +83,9 @@ def _send(order: Order, person: Person, text: str) -> Words:
     order.turn.incident = replies.write(work, actor, person, text, order.sent_at, quoted)
     order.turn.spent = True
     # Whoever answers a request has seen it, and need not be rung about it.
-    for wait in acknowledgements.awaiting(work, actor) if quoted else ():
-        if quoted and wait.kind == kinds.REQUEST.name and answering.tells_of(quoted, wait):
+    for wait in acknowledgements.awaiting(work, actor):
+        theirs = wait.kind == kinds.REQUEST.name and kinds.subject_of(work, wait).asked_by_id
+        if theirs == person.id and answering.reached(work, actor, wait, order.sent_at):
             acknowledgements.acknowledge(work, actor, wait)
     return order.words("replies.sent", person=person, text=text)
 

@@ -12,6 +12,7 @@ from conversations.dialogues.ordering import STEPS, Orders
 from conversations.order import Answer, Order
 from conversations.turn import NOTHING, State, Turn
 from protocol.lifecycle import COMING, Stage
+from protocol.text import words as words_of
 from reading.facts import Act, Reading
 from reading.names import meant
 from storage import fires
@@ -66,6 +67,16 @@ def waiting(turn: Turn) -> list[HeldStep]:
     found = {each: work.session.get_one(HeldStep, each) for each in piled}
     found |= {each.id: each for each in steps.own(work, turn.person) if each.intent in PILED}
     return [found[each] for each in sorted(found) if steps.is_unsettled(work, found[each])]
+
+
+def completes(turn: Turn, intent: str, text: str) -> bool:
+    """Whether the words are details of such a step. A request goes on with "y también…"."""
+    reader, reading = turn.work.reader, turn.reading
+    if intent == "recursos" and not (reading.acts or reading.asks):
+        adds = words_of(text)[:1] == ["y"] or reader.read_telling(text).also
+        if adds and reader.mentions("supplies", text):
+            return True
+    return reader.completes(intent, text, turn.sent_at)
 
 
 def fires_in_reach(turn: Turn, intent: str) -> list[Incident]:
@@ -151,7 +162,7 @@ class Pile(Dialogue):
 def _complete(turn: Turn, pile: list[HeldStep], said: bool | None) -> bool:
     """A short follow-up goes to the latest step that it can be a detail of."""
     text = turn.text if said is None else " ".join(turn.text.split()[1:])
-    fitting = (s for s in reversed(pile) if turn.work.reader.completes(s.intent, text, s.said_at))
+    fitting = (s for s in reversed(pile) if completes(turn, s.intent, text))
     if not text or (step := next(fitting, None)) is None:
         return False
     told = _add_details(turn, step, text)

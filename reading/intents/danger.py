@@ -1,13 +1,16 @@
 """Whether people and homes are in the fire's way, and orders to get out of it."""
 
 from reading.intents import stance
+from reading.intents._alarm import judge
 from reading.intents._evacuation import is_ordered
 from reading.intents.mayday import shows_distress
 from reading.language.message import Message
 
 
 def people_at_risk(message: Message) -> bool | None:
-    return shows_distress(message) or _at_risk(message, "people_at_risk", "people_safe")
+    # A plea for a forest is no word of people, and the informant is asked about them.
+    harmed = shows_distress(message) and judge(message, afield=True) is not None
+    return harmed or _at_risk(message, "people_at_risk", "people_safe")
 
 
 def homes_at_risk(message: Message) -> bool | None:

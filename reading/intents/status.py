@@ -52,7 +52,8 @@ def _own_words(message: Message, cue: Span, end: int) -> int:
 
 def _is_of_something_else(message: Message, cue: Span, start: int, end: int) -> bool:
     """As in "el radio está apagado", "apagamos el motor" and "el contenido del mensaje"."""
-    if message.within("not_status", cue.start) or message.within("not_status", cue.end - 1):
+    other = message.within("not_status", cue.start) or message.within("not_status", cue.end - 1)
+    if other and not message.starting("status_entirely", cue.end):
         return True
     noun = message.starting("determiner", cue.start - 1) and message.word(cue.start - 1) != "esta"
     if noun and not message.starting("fire_noun", cue.start):

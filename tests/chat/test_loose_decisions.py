@@ -101,3 +101,35 @@ def test_a_question_that_is_missed_twice_is_let_go(fire):
     assert "¿Cuál cuadrilla" in fire.marta.say("despachar 1")
     assert "¿Cuál cuadrilla" in fire.marta.say("qwerty")
     assert "¿Cuál cuadrilla" not in fire.marta.say("qwerty")
+
+
+@pytest.mark.parametrize(
+    "text", ["que se vaya nelson a apoyar a raul", "entonces mandemos a nelson"]
+)
+def test_a_free_crew_that_is_named_is_sent(fire, text):
+    assert "¿Envío a El Roble (FFAA) al" in fire.marta.say(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "sent"),
+    [("si es cierto, que vaya raul", True), ("es cierto, lo confirme con raul", False)],
+)
+def test_a_validation_may_send_a_crew_too(company, text, sent):
+    report(company, "Lepaera")
+    assert ("envío a Los Pinos" in company.marta.say(text)) is sent
+
+
+def test_answering_someone_who_asked_for_resources_stops_the_reminders(fire):
+    fire.raul.say("recursos 1 dos bombas")
+    fire.marta.news()
+    fire.marta.say("responder Raúl ya van")
+    fire.desk.wait(900)
+    assert not any("Nadie ha contestado" in each for each in fire.marta.news())
+
+
+def test_a_farmers_next_words_belong_to_their_burn(company):
+    chepe = company.desk.stranger()
+    for text in ("mañana voy a quemar mi guamil en Sensenti", "no se asusten si ven humo", "si"):
+        reply = chepe.say(text)
+    assert "Sensenti" in reply
+    assert company.rows(Report) == []

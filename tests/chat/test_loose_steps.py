@@ -202,3 +202,16 @@ def test_a_form_takes_a_plain_word_and_its_correction(fire):
     assert record(fire)["rif"]["4"] == "bueno"
     assert "Corregí" in fire.raul.say("corrijo, es solo a pie")
     assert "solo a pie" in record(fire)["rif"]["4"]
+
+
+def test_a_size_is_no_answer_to_another_question(fire):
+    fire.raul.say("liquidado 1 50 ha")
+    fire.raul.say("como 40 ha")
+    fire.raul.say("si")
+    assert (record(fire)["hectares"], record(fire)["rif"].get("4")) == (40, None)
+
+
+def test_a_request_goes_on_in_the_next_message(fire):
+    for text in ("ocupamos dos bombas", "y tambien comida que no hemos almorzado", "si"):
+        fire.raul.say(text)
+    assert "comida" in record(fire)["needs"][0]
