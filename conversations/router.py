@@ -31,6 +31,7 @@ DIALOGUES: dict[str, Dialogue] = {
     _reality.KIND: _reality.Reality(),
 }
 
+_TAKE_NO_WORDS = (_guess.KIND, _pile.KIND)
 _ASIDES = _declared.having(Trait.ASIDE)
 _JARGON = _declared.having(Trait.JARGON)
 _STEERING = _declared.having(Trait.STEERING)
@@ -218,7 +219,7 @@ def _orders_everyone_out(turn: Turn) -> bool:
 def _is_answer(turn: Turn, state: State) -> bool:
     """Whether a message that opens with a command word is only the answer to the open question."""
     reading = turn.reading
-    if _codes.is_deliberate(turn) or turn.incoming.tapped:
+    if _codes.is_deliberate(turn) or turn.incoming.tapped or state["kind"] in _TAKE_NO_WORDS:
         return False
     if reading.intent in _JARGON or (reading.intent == "enterado" and turn.person.role):
         return False

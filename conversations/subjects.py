@@ -72,7 +72,8 @@ def _incident(order: Order, harmless: bool) -> Incident:
     choices = own or fires.active_incidents(session)
     if not choices:
         raise RefusalError("no_fires", intent=order.intent)
-    if len(choices) == 1 and (own or harmless):
+    # An order in loose words is said back with its fire before it goes.
+    if len(choices) == 1 and (own or harmless or (order.intent == "evacuar" and order.loose)):
         return choices[0]
 
     def read(answer: Answer) -> Incident | None:

@@ -47,6 +47,8 @@ class Trait(StrEnum):
     """Its words may tell of trouble that their author is already seeing to, and raise no alarm."""
     CALM = "calm"
     """It is not carried out from a message that raises an alarm."""
+    PRECAUTIONS = "precautions"
+    """Its text is of what could go wrong, so only words of a real injury raise a doubt."""
     EVENT = "event"
     """It says that something has happened, and so can be denied, asked or merely planned."""
     TRADE = "trade"

@@ -44,7 +44,9 @@ class Weighing:
             return best.intent if self._is_no_report(best) else None
         if read and not (read in QUESTIONS and best.intent in QUESTIONS):
             overrules = best.chance >= _OVERRULES and self._chance(read) < _OVERRULED
-            return best.intent if overrules else None
+            # "Ya llegaron" is of what was asked for only if it says what that was.
+            vague = best.intent == "cubierto" and not self.reader.has_phrase("supplies", self.text)
+            return best.intent if overrules and not vague else None
         return best.intent if best.chance >= _least(best.intent) else None
 
     def listed(self) -> list[str]:
@@ -75,7 +77,7 @@ class Weighing:
             asked = self.reading.asks and intent != "recursos"
             return not (asked or reader.withholds(intent, text))
         if intent == "quema" and self.reading.intent == "humo":
-            return bool(reader.read_days(text, self.now)) or reader.mentions("plan", text)
+            return bool(reader.read_days(text, self.now)) or reader.has_phrase("plan", text)
         return True
 
     def _is_unclear(self, intent: str, chance: float) -> bool:
@@ -83,7 +85,7 @@ class Weighing:
         if intent not in STATUSES or chance < _PUT or self.reading.asks or "%" in self.text:
             return False
         doubts = ("denial", "status_hedge", "part_only")
-        return not any(self.reader.mentions(each, self.text) for each in doubts)
+        return not any(self.reader.has_phrase(each, self.text) for each in doubts)
 
 
 def _least(intent: str) -> float:

@@ -241,7 +241,7 @@ afuera: {words: [afuera], takes: [incident],
 registro: {words: [registro], takes: [incident], traits: [jargon, calm],
   who: field, handler: commands.check_in.register, help: registro 7, under: commander,
   arguments: [ver lista encargado encargada lugar salida retiro nuevo]}
-pai: {words: [pai], takes: [incident], traits: [jargon, calm, trade],
+pai: {words: [pai], takes: [incident], traits: [jargon, calm, precautions, trade],
   who: member, handler: commands.action_plan.plan, help: pai 7, under: commander,
   arguments: [*paper, centro nuevo aprobar evaluar horas periodo inicio ahora objetivos estrategias
     tacticas seguridad clima recursos]}

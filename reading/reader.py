@@ -52,7 +52,7 @@ class Reader:
         """What the text may mean by the learned score, the likeliest first."""
         return guess(self._without_coordinates(text))
 
-    def mentions(self, section: str, text: str) -> bool:
+    def has_phrase(self, section: str, text: str) -> bool:
         """A phrase of that section of the vocabulary is in the text, whatever is said of it."""
         return self._message(text).has(section)
 

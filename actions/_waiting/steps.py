@@ -10,8 +10,9 @@ from actions.fires.rights import assignments_of
 from actions.people.duty import require_duty
 from actions.work import Work
 from protocol.lifecycle import BUSY, Milestone, Stage
+from protocol.text import words
 from storage import _waits
-from storage.tables import Escalation, Incident, Person
+from storage.tables import Escalation, Incident, Person, ResourceRequest
 from storage.tables._alarms import HeldStep
 
 KIND = "step"
@@ -144,8 +145,16 @@ def is_wanted(work: Work, step: HeldStep) -> bool:
         return bool(fire.milestones)
     if intent == "evacuar":
         return not fire.closed and evacuations.standing(work, fire) is None
-    if intent == "recursos" and any(each.asked_at >= step.said_at for each in fire.requests):
+    if intent == "recursos" and any(_repeats(each, step) for each in fire.requests):
         return False
     if intent in MILESTONES and MILESTONES[intent] in fire.milestones:
         return False
     return not fire.closed or (intent in _PAST and any(a.stage in BUSY for a in fire.assignments))
+
+
+def _repeats(request: ResourceRequest, step: HeldStep) -> bool:
+    """A later request for something else does not stand for this one."""
+    asked, told = (
+        {w for w in words(each.text) if len(w) > 3 or w.isdecimal()} for each in (request, step)
+    )
+    return request.asked_at >= step.said_at and asked <= told

@@ -16,8 +16,10 @@ from conversations.dialogues import _doubt, mayday, smoke
 from conversations.dialogues.ordering import STEPS
 from conversations.order import Order
 from conversations.turn import NOTHING, Turn
+from protocol.lifecycle import Stage
 from reading._commands import Trait
 from reading.facts import Alarm
+from storage import fires
 from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 from templates import Words
@@ -26,6 +28,9 @@ Step = Callable[[Turn], Words | None]
 
 _ABOUT_OTHERS = _declared.having(Trait.ABOUT_OTHERS)
 _NEVER_WITH_AN_ALARM = _declared.having(Trait.CALM)
+_PRECAUTIONS = _declared.having(Trait.PRECAUTIONS)
+_OF_A_BODY = ("sign_grave", "sign_hurt", "sign_violence", "sign_crash", "cry", "injury")
+_NOT_LEFT = (Stage.DISPATCHED, Stage.ACCEPTED)
 
 _log = logging.getLogger(__name__)
 
@@ -55,7 +60,23 @@ def _sounds_alarming(turn: Turn) -> bool:
         return False
     if reading.intent == "cancelar_mayday" and maydays.open_for(turn.work, turn.person):
         return False  # It is passed on, and asked about before anything is closed.
+    if turn.person.role and _is_mild(turn) and _is_ordinary_here(turn):
+        return False
     return not (turn.person.role and reading.explicit and reading.intent in _ABOUT_OTHERS)
+
+
+def _is_ordinary_here(turn: Turn) -> bool:
+    """A plan speaks of escapes and doctors, and a crew at its base "no puede salir" for no peril."""
+    work, reading = turn.work, turn.reading
+    if any(work.reader.has_phrase(each, turn.text) for each in _OF_A_BODY):
+        return False
+    if reading.explicit:
+        return reading.intent in _PRECAUTIONS and _codes.is_deliberate(turn)
+    crews = fires.crews_led_by(work.session, turn.person)
+    out = (fires.current_assignment(work.session, each) for each in crews)
+    at_base = bool(crews) and all(a is None or a.stage in _NOT_LEFT for a in out)
+    declines = reading.intent in ("rechazo", "no_disponible")
+    return at_base and declines and not work.reader.has_phrase("fire", turn.text)
 
 
 def _is_mild(turn: Turn) -> bool:

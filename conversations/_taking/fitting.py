@@ -35,7 +35,10 @@ def take_aside(turn: Turn, state: State, orders: Orders, forms: form.Forms) -> W
         loose.assume(turn, warily=bool(free))
     if field is None and not state.get("any_words"):
         return None
-    if _is_only_polite(turn) and not (field and field.kind == Kind.PLACE):
+    agrees = field and field.kind == Kind.TEXT and turn.work.reader.assents(turn.text)
+    if (_is_only_polite(turn) or (agrees and not state["lasts"])) and not (
+        field and field.kind == Kind.PLACE
+    ):
         turn.missed = turn.spent = True
         return NOTHING
     if field is None or phrases.is_numbered_list(turn.text):

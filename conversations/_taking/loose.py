@@ -14,6 +14,7 @@ from actions.people.duty import is_on_duty
 from conversations import _declared
 from conversations._taking import meaning
 from conversations.commands import _codes, _mending
+from conversations.commands._proposals import evacuated
 from conversations.dialogues import _pile, smoke
 from conversations.dialogues.ordering import INFERRED, Orders
 from conversations.turn import NOTHING, Turn
@@ -29,6 +30,7 @@ from templates import Words
 _OVER_AN_ANSWER = 0.8
 """The chance that a guess needs to keep its words from a question that takes any."""
 _BEYOND_DOUBT = 0.7
+_DEGREES = range(15, 46)
 _FOLLOW_UP, _IN_MIND = timedelta(minutes=10), timedelta(hours=1)
 
 
@@ -57,6 +59,8 @@ def take(turn: Turn, orders: Orders) -> Words | None:
     reading = turn.reading
     if not turn.text or turn.incoming.forwarded or turn.chosen:
         return None
+    if plain := _as_things_stand(turn):
+        return act(turn, orders, plain)
     guessed = _sure_guess(turn)
     piled = [each for each in reading.acts if each.intent in _pile.PILED]
     if piled and guessed in (None, *(each.intent for each in piled)):
@@ -133,6 +137,20 @@ def _let_a_person_see(turn: Turn, guessed: str) -> None:
         leave_for_the_desk(turn)
 
 
+def _as_things_stand(turn: Turn) -> str | None:
+    """Words that mean something only to whoever is in charge, or only during an evacuation."""
+    reader, reading, text = turn.work.reader, turn.reading, turn.text
+    if reader.has_phrase("all_clear", text) and _declared.fits(turn, "fin_evacuacion"):
+        stated = not (reading.asks or reader.has_phrase("denial", text))
+        return "fin_evacuacion" if stated and evacuated(turn.work) else None
+    if reading.acts or not _declared.fits(turn, "quemas"):
+        return None
+    if reading.asks and reader.has_phrase("burns_listed", text):
+        return "quemas"
+    degrees = reader.read_number(text) if reader.has_phrase("the_weather", text) else None
+    return "nivel" if degrees and degrees in _DEGREES and reading.intent is None else None
+
+
 def _is_known(turn: Turn) -> bool:
     """From a member, "el incendio" is one that is burning already, unless it is somewhere else."""
     reading = turn.reading
@@ -158,7 +176,7 @@ def _for_someone(turn: Turn, intent: str | None) -> str | None:
         said = work.reader.read_yes_no(turn.text)
         if said is not None or intent in (None, "despachar", "anular", "descartar", "cubierto"):
             refused = said is False or intent in ("anular", "descartar", "cubierto")
-            denied = said is None and work.reader.mentions("denial", turn.text)
+            denied = said is None and work.reader.has_phrase("denial", turn.text)
             return "rechazar_oferta" if refused or denied else "aceptar_oferta"
     author = replies.author_of(work, notice)
     writes = author and replies.may_write(work, person, author, notice)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from datetime import timedelta
 
+from actions._waiting import kinds
 from actions.fires import rights
 from actions.people import duty
 from conversations import _declared
@@ -14,7 +15,7 @@ from protocol.roles import Role
 from reading._commands import Who
 from reading._sureness import ADVICE, INERT, OVER
 from reading.intents._guesses import OTHER, Guess
-from storage import fires
+from storage import _waits, fires
 from storage.tables import Assignment, Incident, ReportState
 
 _LATELY = timedelta(days=3)
@@ -64,6 +65,16 @@ def situated(turn: Turn, intent: str) -> str | None:
     return intent if allowed and _APPLIES.get(intent, _always)(turn) else None
 
 
+def winding_down(turn: Turn) -> list[Incident]:
+    """For the desk: the fires that are out, and whose crews are not all known to be home."""
+    work = turn.work
+    if not rights.at_desk(work, turn.person):
+        return []
+    waits = _waits.still_open(work.session, [kinds.RETURN.name])
+    numbers = dict.fromkeys(each.incident_id for each in waits)
+    return [work.session.get_one(Incident, each) for each in numbers]
+
+
 def _with_names(turn: Turn) -> list[Guess]:
     """The score knows no crew of this centre, and the desk seldom names one for nothing."""
     found = turn.work.reader.guesses(turn.text)
@@ -105,7 +116,7 @@ def _in_their_place(turn: Turn, intent: str) -> str:
 
 def _plainly(turn: Turn) -> str | None:
     """Command may be given to someone who is not there yet, but only in so many words."""
-    return "mando" if turn.work.reader.mentions("mando", turn.text) else None
+    return "mando" if turn.work.reader.has_phrase("mando", turn.text) else None
 
 
 def _names_a_free_crew(turn: Turn) -> bool:
@@ -122,7 +133,7 @@ def _always(_: Turn) -> bool:
 def _known_fires(turn: Turn) -> list[Incident]:
     session = turn.work.session
     recent = fires.recent_fires_of(session, turn.person, turn.work.now - _LATELY)
-    return [*turn.fires, *recent, *fires.active_incidents(session)]
+    return [*turn.fires, *recent, *fires.active_incidents(session), *winding_down(turn)]
 
 
 def _speaks_of_a_fire(turn: Turn) -> bool:
@@ -168,6 +179,11 @@ def _may_send(turn: Turn) -> bool:
     return _decides(turn) or bool(fires.active_incidents(turn.work.session))
 
 
+def _speaks_for_a_crew(turn: Turn) -> bool:
+    own = rights.leads(turn.work, turn.person) or turn.person.role == Role.ENLACE
+    return own or bool(crews_in(turn.work, turn.text))
+
+
 def _is_a_neighbour(turn: Turn) -> bool:
     return not (turn.fires or _on_duty(turn))
 
@@ -179,6 +195,7 @@ _APPLIES: dict[str, Callable[[Turn], bool]] = {
     **dict.fromkeys(("acepto", "rechazo"), _is_sent),
     **dict.fromkeys(("validar", "descartar"), _decides),
     **dict.fromkeys((*ADVICE, "boletines"), _is_a_neighbour),
+    **dict.fromkeys(("disponible", "no_disponible"), _speaks_for_a_crew),
     "unir": _may_join,
     "despachar": _may_send,
     "anular": lambda turn: bool(_crews(turn, *COMING)),

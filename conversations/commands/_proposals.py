@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
+from actions._danger import evacuations
 from actions.fires import audiences, dispatch, parties
 from actions.reports.deciding import require_decider
 from actions.resources import levels
-from actions.work import RefusalError
+from actions.work import RefusalError, Work
 from conversations import _asked, subjects
 from conversations._named import crews_in, things_in
 from conversations.commands import _mending
@@ -50,14 +51,17 @@ def _join(order: Order) -> list[Order]:
     work, codes = order.work, order.reading.reports
     pending = fires.pending_reports(work.session)
     named = [each for code in codes for each in pending if each.code == code]
+    there = {place.municipality.code for place in order.reading.places if place.municipality}
+    named = named or [each for each in pending if each.municipality_code in there]
+    if not pending:
+        raise RefusalError("proposals.both_validated")
+    active = fires.active_incidents(work.session)
     # Of two that are named, the later joins the earlier; with none, it is the newest.
     report = max(named, key=lambda each: each.id) if named else _quoted(order, pending)
-    if len(named) == 1 and len(codes) == 1 and named[0] is not pending[-1]:
-        report = named[0] if fires.active_incidents(work.session) else pending[-1]
-    if (report := report or next(reversed(pending), None)) is None:
-        raise RefusalError("proposals.both_validated")
+    if report is None or (len(named) == 1 and not active):
+        report = pending[-1]
     others = [each for each in pending if each is not report and each.same_as is not report]
-    target = _subject(order, "target", others, fires.active_incidents(work.session))
+    target = _subject(order, "target", others, active)
     fire = target if isinstance(target, Incident) else None
     order.confirm("confirm", order.words("proposals.join", report=report, target=target, fire=fire))
     return [order.restated(f"unir {report.code} {_reference(target)}")]
@@ -134,6 +138,24 @@ def _filled(order: Order) -> list[Order]:
     return [order.restated(f"cubierto {fire.number}")]
 
 
+def _lift(order: Order) -> list[Order]:
+    fire = _fire(order, evacuated(order.work))
+    order.confirm("confirm", order.words("proposals.lift", fire=fire))
+    return [order.restated(f"fin de evacuacion {fire.number}")]
+
+
+def evacuated(work: Work) -> list[Incident]:
+    return [
+        each for each in fires.active_incidents(work.session) if evacuations.standing(work, each)
+    ]
+
+
+def _level(order: Order) -> list[Order]:
+    degrees = order.work.reader.read_number(order.text) or 0
+    order.confirm("confirm", order.words("proposals.level", degrees=degrees))
+    return [order.restated(f"nivel {degrees:g}")]
+
+
 def _rif(order: Order) -> list[Order]:
     """Opening a form changes nothing, and needs no yes."""
     return [order.restated(f"rif {subjects.incident(order, harmless=True).number}")]
@@ -148,10 +170,10 @@ def _opt_out(order: Order) -> list[Order]:
 def _report(order: Order) -> Report:
     if order.reading.reports:
         return subjects.report(order)
-    pending = [each for each in fires.pending_reports(order.work.session) if each.same_as is None]
-    if not pending:
+    if not (pending := fires.pending_reports(order.work.session)):
         raise RefusalError("no_reports")
-    report = _subject(order, "report", pending, [])
+    firsts = [each for each in pending if each.same_as not in pending]
+    report = _subject(order, "report", pending, [], likely=firsts)
     assert isinstance(report, Report)
     require_decider(order.work, order.actor, report)
     return report
@@ -238,6 +260,8 @@ PROPOSALS: dict[str, Callable[[Order], list[Order]]] = {
     "mando": _transfer,
     "cubierto": _filled,
     "corregir": _mending.propose,
+    "fin_evacuacion": _lift,
+    "nivel": _level,
     "rif": _rif,
     "baja": _opt_out,
 }

@@ -35,10 +35,14 @@ def depart(order: Order) -> Words:
 def arrive(order: Order) -> Words:
     work, incident, reading = order.work, subjects.incident(order), order.reading
     party = subjects.party(order, incident, COMING)
+    earlier = parties.find_assignment(work, incident, party)
+    had_left = earlier is not None and earlier.reached and earlier.stage != Stage.ON_SCENE
     crew = movements.arrive(work, order.actor, incident, party, order.when(), reading.people)
     if reading.hectares is not None:
         details.set_area(work, order.actor, incident, reading.hectares, final=False)
     words = order.words("steps.arrived", crew=crew)
+    if had_left and crew.stage == Stage.ON_SCENE:
+        words = order.words("steps.back_again", crew=crew, at=order.when().moment)
     if crew.leader is order.actor and crew.stage == Stage.ON_SCENE and not incident.closed:
         words += views.briefing(work, crew)
     return words + _follow_up(order.turn, ARRIVAL, crew)
@@ -106,6 +110,7 @@ DEPARTURE = Form(
     store=_store,
     finish=lambda turn, crew: turn.words("steps.departed", crew=crew),
     brief=True,
+    step="salida",
     glean=lambda r: {"people": r.people, "transport": r.transport, "minutes": r.eta_minutes},
 )
 ARRIVAL = Form(
@@ -116,6 +121,7 @@ ARRIVAL = Form(
     store=_store,
     finish=lambda turn, crew: turn.words("steps.arrived", crew=crew),
     brief=True,
+    step="llegada",
 )
 
 FORMS = (DEPARTURE, ARRIVAL)

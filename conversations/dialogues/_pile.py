@@ -7,6 +7,7 @@ from actions._waiting import kinds, steps
 from actions.fires.rights import assignments_of
 from actions.people import acknowledgements
 from conversations import _held, subjects
+from conversations._taking import meaning
 from conversations.dialogues.base import Dialogue
 from conversations.dialogues.ordering import STEPS, Orders
 from conversations.order import Answer, Order
@@ -72,9 +73,11 @@ def waiting(turn: Turn) -> list[HeldStep]:
 def completes(turn: Turn, intent: str, text: str) -> bool:
     """Whether the words are details of such a step. A request goes on with "y también…"."""
     reader, reading = turn.work.reader, turn.reading
+    if reader.has_phrase("all_well", text):
+        return False
     if intent == "recursos" and not (reading.acts or reading.asks):
         adds = words_of(text)[:1] == ["y"] or reader.read_telling(text).also
-        if adds and reader.mentions("supplies", text):
+        if adds and reader.has_phrase("supplies", text):
             return True
     return reader.completes(intent, text, turn.sent_at)
 
@@ -86,7 +89,7 @@ def fires_in_reach(turn: Turn, intent: str) -> list[Incident]:
     if intent in _GOING and not turn.fires:
         homeward = [each for each in recent if _is_homeward(turn, each, _crew(turn, each))]
         recent = homeward or [each for each in recent if not each.closed]
-    return turn.fires or recent or fires.active_incidents(session)
+    return turn.fires or recent or fires.active_incidents(session) or meaning.winding_down(turn)
 
 
 class Pile(Dialogue):

@@ -40,6 +40,8 @@ class Form:
     review: Callable[[Turn, Any], Words] | None = None
     points: tuple[Field, ...] = ()
     """The fields that a numbered list may answer."""
+    step: str | None = None
+    """The step whose details it asks for. Words that tell of any other are no answer."""
 
     def field(self, key: str) -> Field:
         return next(each for each in (*self.fields, *self.points) if each.key == key)
@@ -213,6 +215,8 @@ def _is_news(turn: Turn, form: Form, field: Field) -> bool:
     if intent == "humo":
         sighted = field.kind != Kind.STORY and phrases.sights_smoke(turn.text)
         return sighted or phrases.names_another_fire(turn.text)
+    if form.step and any(each.intent != form.step for each in turn.reading.acts):
+        return True
     if field.kind in (Kind.STORY, Kind.TIMES) or field.like_news:
         return False
     gleaned = form.glean and any(each is not None for each in form.glean(turn.reading).values())

@@ -29,6 +29,8 @@ def features_of(message: Message) -> set[str]:
 
 def is_withheld(message: Message, intent: str) -> bool:
     """For a step that the rules did not take: whether they had a reason."""
+    if intent in ("llegada", "regreso") and message.has("promising") and not message.has("done"):
+        return True
     if intent not in STATUSES:
         return any(not stance.stated(message, cue) for cue in message.spans(intent))
     doubts = ("denial", "hedge", "status_hedge", "part_only", "supposing", "future", *STATUSES)

@@ -3,6 +3,7 @@
 import pytest
 
 from storage.tables import Assignment, Incident, Report
+from storage.tables._alarms import Evacuation
 
 
 def report(company, place):
@@ -132,4 +133,21 @@ def test_a_farmers_next_words_belong_to_their_burn(company):
     for text in ("mañana voy a quemar mi guamil en Sensenti", "no se asusten si ven humo", "si"):
         reply = chepe.say(text)
     assert "Sensenti" in reply
+    assert company.rows(Report) == []
+
+
+def test_the_commander_ends_an_evacuation_in_plain_words(fire):
+    fire.raul.say("evacuar 1")
+    assert "¿Levanto la orden" in fire.raul.say("ya pueden volver a entrar")
+    fire.raul.say("si")
+    assert fire.rows(Evacuation, lambda row: row.lifted_at) != [None]
+
+
+def test_the_days_heat_sets_the_level(company):
+    company.marta.say("hoy estamos a 32 grados")
+    assert "alto" in company.marta.say("si")
+
+
+def test_the_desks_question_about_burns_files_no_report(company):
+    company.marta.say("cuales quemas hay?")
     assert company.rows(Report) == []

@@ -215,3 +215,20 @@ def test_a_request_goes_on_in_the_next_message(fire):
     for text in ("ocupamos dos bombas", "y tambien comida que no hemos almorzado", "si"):
         fire.raul.say(text)
     assert "comida" in record(fire)["needs"][0]
+
+
+def test_an_arrival_is_no_answer_to_the_departures_questions(sent):
+    sent.raul.say("salida 1")
+    sent.raul.say("ya llegamos, somos 10")
+    assert "Llegada anotada" in sent.raul.say("si")
+    assert sent.rows(Assignment, lambda row: (row.people, row.transport)) == [(10, None)]
+
+
+def test_a_crew_at_its_base_that_cannot_go_out_alarms_nobody(company):
+    assert "no está disponible" in company.raul.say("hoy no podemos salir")
+
+
+def test_a_crew_that_comes_back_is_told_todays_time(fire):
+    fire.karla.say("retiro 1")
+    fire.desk.wait(18 * 3600)
+    assert "07:00" in fire.karla.say("llegada 1")

@@ -3,7 +3,9 @@ from pathlib import Path
 import pytest
 
 from reading.facts import Act
+from reading.intents._guesses import Guess
 from reading.intents.status import STATUSES
+from reading.reader import Reader
 from reading.understood import understood
 from tests.reading.tables import NOW, lines, rows
 
@@ -45,7 +47,8 @@ def test_each_step_has_its_own_figures(reader, text, acts):
     assert ("; ".join(map(brief, understood(reader, text, NOW)["acts"])) or None) == acts
 
 
-def test_loose_talk(reader):
+def test_the_rules_alone_on_loose_talk(reader, monkeypatch):
+    monkeypatch.setattr(Reader, "guesses", lambda *_: [Guess("otro", 1)])
     table = Path(__file__).with_name("loose_talk.tsv").read_text("utf-8").splitlines()
     wrong = {}
     for text, want in (line.split("\t") for line in table if not line.startswith("#")):
