@@ -17,6 +17,17 @@ INERT = frozenset({OTHER, LATER, MENDING, COURTESY, "enterado"})
 ADVICE = frozenset({"permiso", "multa", "voluntario", "que_hacer"})
 QUESTIONS = ADVICE | {"estado", "donde", "cuando", "resumen", "cuadrillas", "pendientes", "guardia"}
 _HARMLESS = QUESTIONS | {"ayuda", "sin_novedad"}
+_DECISIONS = frozenset({"validar", "unir", "despachar"})
+_FINAL = frozenset({*STATUSES, "falsa_alarma"})
+# Whoever reports a fire may in the same breath ask after it, call for a crew or play it down.
+_SAID_WITH_A_REPORT = _DECISIONS | {
+    "estado",
+    "donde",
+    "cuando",
+    "salida",
+    "falsa_alarma",
+    "que_hacer",
+}
 
 # The chance from which a guess is answered, put as a yes-or-no question, or listed among others.
 _ANSWERED, _PUT, _PUT_A_STATUS, _LISTED = 0.4, 0.5, 0.65, 0.12
@@ -34,6 +45,8 @@ class Weighing:
     reading: Reading
     guesses: Sequence[Guess]
     """The likeliest first."""
+    known: bool = False
+    """The sender has a fire or a report in hand, and the text names no other place."""
 
     def sure(self) -> str | None:
         best, read = self.guesses[0], self.reading.intent
@@ -44,6 +57,7 @@ class Weighing:
             return best.intent if self._is_no_report(best) else None
         if read and not (read in QUESTIONS and best.intent in QUESTIONS):
             overrules = best.chance >= _OVERRULES and self._chance(read) < _OVERRULED
+            overrules &= best.intent not in (*_FINAL, "humo")
             # "Ya llegaron" is of what was asked for only if it says what that was.
             vague = best.intent == "cubierto" and not self.reader.has_phrase("supplies", self.text)
             return best.intent if overrules and not vague else None
@@ -66,6 +80,9 @@ class Weighing:
         seen = phrases.sights_smoke(self.text) or phrases.names_another_fire(self.text)
         if seen or self.reading.homes_at_risk or best.intent in ("humo", OVER):
             return False
+        news = self.reading.sighting or self.reading.places
+        if news and not self.known and best.intent in _SAID_WITH_A_REPORT:
+            return False
         return best.chance >= _NOT_A_REPORT and self._chance("humo") < _MAYBE_A_REPORT
 
     def _is_credible(self, intent: str) -> bool:
@@ -76,12 +93,16 @@ class Weighing:
         if intent in (*STEPS, "area"):
             asked = self.reading.asks and intent != "recursos"
             return not (asked or reader.withholds(intent, text))
+        if intent in _DECISIONS:
+            return not (self.reading.asks or reader.has_phrase("denial", text))
         if intent == "quema" and self.reading.intent == "humo":
             return bool(reader.read_days(text, self.now)) or reader.has_phrase("plan", text)
         return True
 
     def _is_unclear(self, intent: str, chance: float) -> bool:
-        """A status that the rules doubted for a lesser reason may still be offered for a tap."""
+        """What is doubted for a lesser reason may still be offered for a tap."""
+        if intent in _DECISIONS:
+            return True
         if intent not in STATUSES or chance < _PUT or self.reading.asks or "%" in self.text:
             return False
         doubts = ("denial", "status_hedge", "part_only")
@@ -91,4 +112,4 @@ class Weighing:
 def _least(intent: str) -> float:
     if intent == "humo":
         return _REPORTED
-    return _ANSWERED if intent in _HARMLESS else _PUT_A_STATUS if intent in STATUSES else _PUT
+    return _ANSWERED if intent in _HARMLESS else _PUT_A_STATUS if intent in _FINAL else _PUT

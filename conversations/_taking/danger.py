@@ -66,7 +66,7 @@ def _sounds_alarming(turn: Turn) -> bool:
 
 
 def _is_ordinary_here(turn: Turn) -> bool:
-    """A plan speaks of escapes and doctors, and a crew at its base "no puede salir" for no peril."""
+    """A plan speaks of escapes and doctors, and a crew at base "no puede salir" in no peril."""
     work, reading = turn.work, turn.reading
     if any(work.reader.has_phrase(each, turn.text) for each in _OF_A_BODY):
         return False

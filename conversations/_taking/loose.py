@@ -23,7 +23,7 @@ from reading._sureness import OVER, QUESTIONS, Weighing
 from reading.facts import Act
 from reading.intents._guesses import OTHER, Guess
 from storage import _waits, fires
-from storage.tables import InboundState
+from storage.tables import InboundState, Sited
 from storage.tables._neighbours import Offer
 from templates import Words
 
@@ -198,9 +198,24 @@ def _weighing(turn: Turn) -> Weighing:
         g for g in meaning.guesses(turn) if not (turn.fires and g.intent in ("humo", "ayuda"))
     ]
     guesses = guesses or [Guess(OTHER, 1)]
-    return Weighing(turn.work.reader, turn.text, turn.sent_at, turn.reading, guesses)
+    return Weighing(
+        turn.work.reader, turn.text, turn.sent_at, turn.reading, guesses, _has_it_in_hand(turn)
+    )
 
 
 def _sure_guess(turn: Turn) -> str | None:
     pictured = turn.reading.intent == "humo" and (turn.incoming.files or turn.incoming.pin)
     return None if pictured else _weighing(turn).sure()
+
+
+def _has_it_in_hand(turn: Turn) -> bool:
+    if turn.reading.intent != "humo":
+        return False
+    work, person = turn.work, turn.person
+    theirs: list[Sited] = [*turn.fires, *filter(None, [smoke.recent_report(turn)])]
+    if person.role and not turn.reading.sighting:
+        theirs += fires.active_incidents(work.session)
+    if is_on_duty(work, person):
+        theirs += fires.pending_reports(work.session)
+    named = {place.municipality.code for place in turn.reading.places if place.municipality}
+    return any(not named or each.municipality_code in named for each in theirs)

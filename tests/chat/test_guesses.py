@@ -97,3 +97,12 @@ def test_the_shipped_model_was_trained_on_these_sentences_and_still_fits_the_voc
         sample = [each for each in read_sentences("intents")[::20] if each.label != "?"]
         right = [work.reader.guesses(each.text)[0].intent == each.label for each in sample]
     assert sum(right) >= 0.95 * len(right)
+
+
+@pytest.mark.parametrize(
+    "text", ["ya saben del fuego de Erandique?", "cuando vienen al incendio de Talgua"]
+)
+def test_a_question_about_a_fire_that_nobody_knows_of_is_a_report(fire, text):
+    with guessing(estado=0.99):
+        fire.desk.stranger().say(text)
+    assert len(fire.rows(Report)) == 2
