@@ -68,8 +68,9 @@ class DoubtClosed(DoubtEvent):
     person: Person
 
 
+@dataclass
 class DoubtWithdrawn(DoubtEvent):
-    pass
+    reason: str = ""
 
 
 class DoubtBecameMayday(DoubtEvent):

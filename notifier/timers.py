@@ -9,6 +9,7 @@ from notifier import _troubles, escalations, ladder
 from notifier._waits import keeping
 from notifier.announcer import announce
 from notifier.notices import (
+    _doubts,
     _evacuations,
     _folding,
     broadcasts,
@@ -26,6 +27,7 @@ _HANDLERS: dict[str, Callable[[Post, int], None]] = {
     escalations.TIMER: ladder.climb,
     keeping.REVIEW: keeping.review_all,
     keeping.DRILL: keeping.end_drill,
+    _doubts.CHECK_ON: _doubts.check_on,
     _evacuations.COUNT: _evacuations.count,
     _folding.TIMER: broadcasts._send_update,
     digest.TIMER: digest.send,

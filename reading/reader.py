@@ -149,6 +149,17 @@ class Reader:
         """The sender takes back their own alarm, or says that the danger has passed."""
         return _replies.calls_off(self._message(text)) and self.alarm(text) is None
 
+    def _only_calls_off(self, text: str) -> bool:
+        return _replies.only_calls_off(self._message(text))
+
+    def _denies_danger(self, text: str) -> bool:
+        """A "no", with or without a reason, unless the reason is itself a plain cry."""
+        reason = _replies.reason_for_no(self._message(text))
+        return reason is not None and Alarm.MAYDAY not in (self.alarm(text), self.alarm(reason))
+
+    def _tells_of_health(self, text: str) -> bool:
+        return _replies.tells_of_health(self._message(text))
+
     def read_place(self, text: str) -> tuple[Place, ...]:
         """An answer to "where?"."""
         message = self._without_coordinates(text)

@@ -884,6 +884,7 @@ calling_off: [falsa alarma, me|nos equivoque|equivocamos|confundi|confundimos, s
   ya no (se) ocupamos|necesitamos|ocupo|necesito|ocupa|necesita|manden (la|el) ayuda|rescate|auxilio, ^ (ya) todos|todo bien, sanos y salvos, ya estamos en (la|un) zona|lugar segura|seguro,
   ya estamos|estoy|estan afuera|fuera|seguros, ya (se) reacciono|desperto|recupero|resolvio|soluciono, no (lo) quise|queria mandar*|enviar*|tocar*|poner*|escribir*, aprete|toque|presione mal, ^ (un) error $end, (solo) estaba probando,
   mi hijo|hija|nino|nina|cipote agarro|toco|apreto, ya no vengan, hagan caso omiso]
+opens_a_reason: [solo|solamente|nomas es|era|fue|esta|anda|tiene, nada mas es|era|fue|esta|anda|tiene, gracias a dios, tranquilo|tranquila]
 not_calling_off: [equivoque|equivocamos|confundi|confundimos de|en (el|la) camino|ruta|vereda|sendero|cerro|desvio, menos|excepto|salvo uno|una|$number|el|la, no todos, pero falta|faltan|sigue|siguen]
 all_well: [sin (ninguna|mayor) novedad*, s n, san $end, bien $end, sin nov, no hay novedad*, ninguna novedad, cero novedades, nada que reportar,
   todos|todo|estamos|estoy|andamos|seguimos (estan|estamos|esta|muy) bien|ok, todo en orden, todo normal|tranquilo, completos|completa|completo|cabales, todos presentes,

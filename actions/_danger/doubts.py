@@ -71,7 +71,8 @@ def raise_(
 ) -> Doubt:
     """More alarming words join a doubt that nobody has answered yet, and else raise another."""
     earlier = None if report else open_for(work, person)
-    if earlier and earlier.seen_by is None:
+    # Someone else's cry must not end with the forwarder's own, which they may take back.
+    if earlier and earlier.seen_by is None and (earlier.hearsay or not hearsay):
         add(work, earlier, text, at)
         return earlier
     doubt = Doubt(person=person, incident=incident, report=report, raised_at=at, spoken=spoken)
@@ -101,11 +102,14 @@ def acknowledge(work: Work, person: Person, doubt: Doubt) -> None:
         work.emit(events.DoubtSeen(doubt, person))
 
 
-def withdraw(work: Work, doubt: Doubt) -> None:
-    """Its sender says that nobody is in danger."""
+def withdraw(work: Work, doubt: Doubt, reason: str = "") -> None:
+    """Its sender says that nobody is in danger. A forwarder cannot know, so theirs stays open."""
+    if doubt.hearsay:
+        add(work, doubt, work.say("doubts.forwarder_says_no", reason=reason), work.now)
+        return
     doubt.closed_at = work.now
-    _log(work, doubt, "doubt_withdrawn", doubt.person, at=work.now)
-    work.emit(events.DoubtWithdrawn(doubt))
+    _log(work, doubt, "doubt_withdrawn", doubt.person, at=work.now, text=reason)
+    work.emit(events.DoubtWithdrawn(doubt, reason))
 
 
 def close(work: Work, actor: Person, doubt: Doubt) -> None:

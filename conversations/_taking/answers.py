@@ -96,7 +96,7 @@ def take_calling_off(turn: Turn, orders: Orders) -> Words | None:
                 maydays.add(work, person, each, turn.text, turn.sent_at)
         return asked
     if not own and reading.incident is None and (doubt := doubts.open_for(work, person)):
-        return _doubt.withdraw(turn, doubt)
+        return None if _doubt.is_denied(turn) else _doubt.call_off(turn, doubt)
     return None
 
 

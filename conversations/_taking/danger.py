@@ -58,6 +58,8 @@ def _sounds_alarming(turn: Turn) -> bool:
     alarming = reading.alarm or (reading.uneasy and turn.fires)
     if not alarming or turn.chosen or turn.incoming.tapped or reading.intent == "mayday":
         return False
+    if _doubt.is_denied(turn):
+        return False  # Its reason tells of the same trouble, and goes with it.
     if reading.intent == "cancelar_mayday" and maydays.open_for(turn.work, turn.person):
         return False  # It is passed on, and asked about before anything is closed.
     if turn.person.role and _is_mild(turn) and _is_ordinary_here(turn):

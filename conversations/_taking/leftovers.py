@@ -37,6 +37,7 @@ _CARRIERS: dict[type[events.Event], Callable[[Any], str | None]] = {
     _events.CallerWritten: lambda event: event.text,
     _events.DoubtDetailed: lambda event: event.text,
     _events.DoubtRaised: lambda event: " ".join(event.doubt.said),
+    _events.DoubtWithdrawn: lambda event: event.reason,
     _events.StepHeld: lambda event: event.text or event.step.text,
 }
 # A refusal or a question quotes what it could not take, and that records nothing.

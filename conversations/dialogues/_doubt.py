@@ -11,6 +11,7 @@ from conversations.dialogues.base import Dialogue
 from conversations.turn import State, Turn
 from protocol.text import words
 from reading import phrases
+from storage import _waits
 from storage.tables._alarms import Doubt
 from templates import Words
 
@@ -35,9 +36,31 @@ def add(turn: Turn, doubt: Doubt) -> Words:
 
 def withdraw(turn: Turn, doubt: Doubt) -> Words:
     turn.dialogues[:] = [each for each in turn.dialogues if each["kind"] != KIND]
-    doubts.withdraw(turn.work, doubt)
+    bare = turn.chosen or turn.work.reader._only_calls_off(turn.text)
+    doubts.withdraw(turn.work, doubt, "" if bare else turn.text)
     turn.incident, turn.about = doubt.incident, doubt
-    return turn.words("doubts.taken_back", doubt=doubt)
+    return turn.words("doubts.stays_open" if doubt.hearsay else "doubts.taken_back", doubt=doubt)
+
+
+def call_off(turn: Turn, doubt: Doubt) -> Words:
+    """Words that may be about something else close nothing: they are passed on, and asked about."""
+    plain = turn.reading.explicit or turn.work.reader._only_calls_off(turn.text)
+    if plain and (turn.reading.explicit or not doubt.hearsay):
+        return withdraw(turn, doubt)
+    if not (turn.current and turn.current["kind"] == KIND):
+        ask(turn, doubt, unread=False)
+    return add(turn, doubt)
+
+
+def is_denied(turn: Turn) -> bool:
+    """Whether this is a "no" to the question, with or without a reason."""
+    state = turn.current
+    if not (state and state["kind"] == KIND) or turn.incoming.forwarded:
+        return False
+    doubt = turn.work.session.get_one(Doubt, state["doubt"])
+    if turn.quoted and turn.quoted.about != _waits.key_of(doubt):
+        return False
+    return turn.work.reader._denies_danger(turn.text)
 
 
 class Doubting(Dialogue):
@@ -54,7 +77,7 @@ class Doubting(Dialogue):
         # An "ok" or a thumb only says that our reply was read.
         if turn.chosen == _MAYDAY or words(text) == ["si"]:
             return mayday.call(turn)
-        if turn.chosen == _NOTHING_WRONG or words(text) == ["no"]:
+        if turn.chosen == _NOTHING_WRONG or words(text) == ["no"] or is_denied(turn):
             return self.cancel(turn, state)
         if work.reader.assents(text) or (text and phrases.is_courtesy(text)):
             turn.missed = True

@@ -1,14 +1,18 @@
 """A possible emergency: to the commander and the desk, and their answer back to its sender."""
 
 from actions import _events as events
-from actions._danger import doubts
+from actions._danger import circles, doubts
 from actions._waiting import kinds
 from actions.events import Handlers
+from actions.safety import maydays
 from notifier import escalations
 from notifier._waits import emergencies
 from notifier.outbox.post import Notice, Post, everywhere
+from storage import clockwork
 from storage.tables import MessageKind
 from storage.tables._alarms import Doubt
+
+CHECK_ON = "doubt_check"
 
 
 def _raised(post: Post, event: events.DoubtRaised) -> None:
@@ -39,11 +43,27 @@ def _seen(post: Post, event: events.DoubtSeen) -> None:
 
 
 def _withdrawn(post: Post, event: events.DoubtWithdrawn) -> None:
-    doubt = event.doubt
+    work, doubt = post.work, event.doubt
     escalations.stop(post, kinds.DOUBT.name, doubt.id)
-    words = post.work.words("doubts.withdrawn", doubt=doubt)
-    people = post.others(doubts.answerers(post.work, doubt))
+    words = work.words("doubts.withdrawn", doubt=doubt)
+    if event.reason:
+        words += work.words("doubts.reason", text=event.reason)
+    people = post.others(doubts.answerers(work, doubt))
     post.send(Notice(MessageKind.NOTICE, words, doubt.incident, about=doubt), people)
+    if doubt.seen_by is None and any(map(work.reader._tells_of_health, doubt.said)):
+        due_at = work.after(post.settings.timers.follow_up_seconds)
+        clockwork.set_timer(work.session, CHECK_ON, doubt.id, due_at)
+
+
+def check_on(post: Post, doubt_id: int) -> None:
+    """Someone was unwell, and only its sender has said that it was nothing. It is asked once."""
+    work = post.work
+    doubt = work.session.get_one(Doubt, doubt_id)
+    sender = doubt.person
+    if not (sender.muted or maydays.open_for(work, sender) or doubts.open_for(work, sender)):
+        people = [each.id for each in circles.asked(work, None, doubt.incident, sender)]
+        words = work.words("doubts.check_on", doubt=doubt)
+        post.send(Notice(MessageKind.NOTICE, words, doubt.incident, about=doubt), people)
 
 
 def _closed(post: Post, event: events.DoubtClosed) -> None:

@@ -39,6 +39,43 @@ def calls_off(message: Message) -> bool:
     return any(_is_claimed(message, span) for span in message.spans("calling_off"))
 
 
+def only_calls_off(message: Message) -> bool:
+    """It says nothing else, so it cannot be about anything but the alarm."""
+    sections = ("calling_off", "mayday_cancelled", "mayday", "no", "address", "courtesy", "padding")
+    return not any(
+        not message.is_edge(index) and not any(message.within(each, index) for each in sections)
+        for index in range(len(message))
+    )
+
+
+def reason_for_no(message: Message) -> str | None:
+    """What follows a "no" that stands by itself. In "no hay salida" it does not."""
+    first = next((i for i in range(len(message)) if not message.is_edge(i)), 0)
+    if message.word(first) != "no" or {"?", "pero"} & set(message.words):
+        return None
+    if any(message.has(each) for each in ("unknown", "unsure", "not_calling_off")):
+        return None
+    after = first + 1
+    if _worst_signs(message):
+        return None
+    if message.is_edge(after) or message.starting("opens_a_reason", after):
+        return " ".join(message.words[after:]).strip(" ,.;:")
+    denies = message.starting("after_no", after) and message.starting("calling_off", first)
+    return " ".join(message.words[first:]) if denies else None
+
+
+def _worst_signs(message: Message) -> list[Span]:
+    """With the doubt's own words, any of these makes a plain cry: "no, no responde"."""
+    signs = ("grave", "unable", "trapped", "overrun", "lost", "crushed", "death", "plea")
+    found = [span for each in signs for span in message.spans(f"sign_{each}")]
+    return [span for span in found if not message.within("calling_off", span.start)]
+
+
+def tells_of_health(message: Message) -> bool:
+    signs = ("grave", "hurt", "ill", "bite", "body", "unable", "crushed")
+    return any(message.has(f"sign_{each}") for each in signs)
+
+
 def _is_claimed(message: Message, span: Span) -> bool:
     if stance.asked(message, span) or _is_denied(message, span):
         return False

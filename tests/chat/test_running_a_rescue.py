@@ -176,3 +176,87 @@ def test_a_villagers_words_about_the_person_go_to_the_doubt(fire):
     (told,) = fire.marta.news()
     assert "E1" in told
     assert "camisa roja" in told
+
+
+DIZZY = "aqui seguimos dandole, beto anda medio mareado y con basca pero ahi va"
+ASKED = "¿Hay una vida en peligro?"
+
+
+def is_open(fire):
+    return fire.rows(Doubt, lambda row: row.closed_at is None)
+
+
+@pytest.mark.parametrize(
+    "said",
+    ["me lo mando mi primo, nosotros estamos bien", "estamos bien", "falsa alarma", "2", "no"],
+)
+def test_a_forwarder_cannot_call_off_someone_elses_cry(fire, said):
+    fire.karla.say("ayudanos estamos atrapados en la quebrada", forwarded=True)
+    fire.quiet()
+    fire.karla.say(said)
+    assert "más datos" in news(fire.marta)
+    fire.desk.wait(130)
+    assert "NADIE HA CONTESTADO" in news(fire.marta)
+    assert is_open(fire) == [True]
+
+
+def test_a_forwarded_cry_does_not_end_with_the_forwarders_own_doubt(fire):
+    fire.karla.say(ODD)
+    fire.karla.say("ayudanos estamos atrapados en la quebrada", forwarded=True)
+    fire.karla.say("falsa alarma")
+    assert fire.rows(Doubt, lambda row: (row.hearsay, row.closed_at))[-1] == (True, None)
+
+
+def test_longer_words_are_passed_on_and_close_nothing(fire):
+    fire.karla.say(ODD)
+    said = "los de la otra ronda estamos bien"
+    assert ASKED in fire.karla.say(said)
+    assert said in news(fire.marta)
+    assert is_open(fire) == [True]
+    fire.karla.say("ya estamos todos bien gracias a dios")
+    assert is_open(fire) == [False]
+
+
+@pytest.mark.parametrize(
+    "said",
+    [
+        "no, solo es el calor",
+        "no solo es el calor",
+        "No. anda mareado nada mas",
+        "no, ya esta bien tomo agua",
+        "no es emergencia, es la goma",
+    ],
+)
+def test_a_no_with_a_reason_is_a_no_and_the_person_is_asked_after_once(fire, said):
+    fire.karla.say(DIZZY)
+    fire.quiet()
+    assert ASKED not in fire.karla.say(said)
+    assert is_open(fire) == [False]
+    assert news(fire.marta).count(said) == 1
+    fire.desk.wait(3600)
+    assert news(fire.marta).count("¿Cómo sigue la persona?") == 1
+
+
+@pytest.mark.parametrize(
+    "said",
+    [
+        "no, se desmayo y no respira",
+        "no, no responde",
+        "no se mueve",
+        "no hay quien lo baje",
+        "no, pero va peor",
+        "no se",
+        "no solo el, son tres",
+    ],
+)
+def test_a_no_that_tells_of_danger_calls_nothing_off(fire, said):
+    fire.karla.say(DIZZY)
+    fire.karla.say(said)
+    assert fire.rows(Mayday) or is_open(fire) == [True]
+
+
+def test_a_doubt_that_was_read_is_not_asked_after_once_taken_back(fire):
+    answered(fire, DIZZY)
+    fire.karla.say("falsa alarma")
+    fire.desk.wait(1200)
+    assert "¿Cómo sigue" not in news(fire.marta)
