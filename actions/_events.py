@@ -95,6 +95,8 @@ class Remarked(Event):
     author: Person
     text: str
     readers: list[Person]
+    unsent: bool = False
+    """The call is a stranger's, who does not get them."""
 
 
 @dataclass
@@ -104,6 +106,7 @@ class CallerWritten(Event):
     recipient: Person
     actor: Person
     text: str
+    cry: Mayday | Doubt
 
 
 @dataclass

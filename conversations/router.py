@@ -8,7 +8,17 @@ from conversations import _declared, prose, signals
 from conversations._taking import answers, danger, fitting, leftovers, loose, rescuing
 from conversations.commands import _codes, _replies, directory, roll_call, sectors
 from conversations.commands._proposals import PROPOSALS
-from conversations.dialogues import _doubt, _guess, _pile, _reality, form, mayday, ordering, smoke
+from conversations.dialogues import (
+    _doubt,
+    _guess,
+    _pile,
+    _reality,
+    _remarking,
+    form,
+    mayday,
+    ordering,
+    smoke,
+)
 from conversations.dialogues.base import Dialogue
 from conversations.turn import NOTHING, State, Turn
 from protocol.roles import Role
@@ -29,6 +39,7 @@ DIALOGUES: dict[str, Dialogue] = {
     mayday.KIND: mayday.Calling(),
     _doubt.KIND: _doubt.Doubting(lambda turn: _take(turn)),
     _reality.KIND: _reality.Reality(),
+    _remarking.KIND: _remarking.Remarking(),
 }
 
 _TAKE_NO_WORDS = (_guess.KIND, _pile.KIND)

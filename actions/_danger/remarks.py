@@ -27,10 +27,11 @@ def is_party(work: Work, person: Person, cry: Cry) -> bool:
     return forwarder or person in maydays.audience(work, cry)
 
 
-def in_hand(work: Work, person: Person, at: datetime) -> tuple[Cry, Message] | None:
-    """The one emergency that they are seeing to, with the last that they read of it.
+def in_hand(work: Work, person: Person, at: datetime) -> list[tuple[Cry, Message]]:
+    """The emergencies that they are seeing to, each with the last that they read of it.
 
     A Mayday comes before a doubt, and one that they answered before one that they only know of.
+    A Mayday that nobody has answered is as much theirs.
     """
     timers = work.centre.timers
     cries: list[Cry] = [*maydays.still_open(work), *doubts.still_open(work)]
@@ -43,9 +44,9 @@ def in_hand(work: Work, person: Person, at: datetime) -> tuple[Cry, Message] | N
         if last := _waits.last_reached(work.session, person.id, at, its, lately):
             # Two doubts from one sender go to the same people.
             same = cry.person_id if isinstance(cry, Doubt) and not cry.report else cry.code
-            ranked.setdefault((certain, cry.seen_by == person.name), {})[same] = cry, last
-    first = list(ranked[max(ranked)].values()) if ranked else []
-    return first[0] if len(first) == 1 else None
+            theirs = cry.seen_by == person.name or (certain and cry.seen_by is None)
+            ranked.setdefault((certain, theirs), {})[same] = cry, last
+    return list(ranked[max(ranked)].values()) if ranked else []
 
 
 def make(work: Work, author: Person, cry: Cry, text: str, at: datetime) -> list[Person]:
@@ -59,13 +60,16 @@ def make(work: Work, author: Person, cry: Cry, text: str, at: datetime) -> list[
     readers = [] if author.muted else list(everyone.values())
     if isinstance(cry, Mayday):
         own = author.id == cry.caller_id
-        kept = text if own else work.say("maydays.said_by", author=author, text=text)
+        macro = "maydays.said_by" if sender.role else "rescues.said_aside"
+        kept = text if own else work.say(macro, author=author, text=text)
         maydays._keep(cry, kept, None, at)
+    if sender in readers:
+        cry.written_by = sorted({*(cry.written_by or ()), author.id})
     if cry.incident:
         log.record(
             work, cry.incident, kind, author, at=at, broadcast=False, code=cry.code, text=text
         )
-    work.emit(Remarked(cry, author, text, readers))
+    work.emit(Remarked(cry, author, text, readers, unsent=bool(author.role) and not sender.role))
     return readers
 
 

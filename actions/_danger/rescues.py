@@ -83,6 +83,10 @@ def say_whether_real(work: Work, actor: Person, mayday: Mayday, *, real: bool) -
         work.emit(MaydayRaised(mayday))
 
 
+def answerers(work: Work, cry: Mayday | Doubt) -> list[Person]:
+    return maydays.answerers(work, cry) if isinstance(cry, Mayday) else doubts.answerers(work, cry)
+
+
 def sender_of(work: Work, cry: Mayday | Doubt) -> Person:
     if isinstance(cry, Doubt):
         return cry.person
@@ -95,7 +99,7 @@ def write_to(work: Work, actor: Person, cry: Mayday | Doubt, text: str) -> Perso
         raise RefusalError("no_informant", code=cry.code)
     _acknowledge(work, actor, cry)
     sender = sender_of(work, cry)
-    work.emit(events.CallerWritten(sender, actor, text))
+    work.emit(events.CallerWritten(sender, actor, text, cry))
     return sender
 
 

@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from actions._danger import doubts
-from actions.safety import maydays
+from actions._danger import rescues
 from actions.work import Work
 from storage.tables import Person
 from storage.tables._alarms import Doubt
@@ -21,10 +20,14 @@ class Standing:
     """The last to be brought in come first: the others have had longer to answer."""
     overdue: bool
     """Nobody has answered, and someone should have by now."""
+    writers: list[Person]
+    """They have written to the caller without taking it on, and are left out of `asked`."""
 
 
 def of(work: Work, cry: Mayday | Doubt) -> Standing:
-    asked = maydays.answerers(work, cry) if isinstance(cry, Mayday) else doubts.answerers(work, cry)
+    asked = rescues.answerers(work, cry)
     attendant = next((each for each in asked if each.name == cry.seen_by), None)
     late = cry.raised_at <= work.after(-REPEATS * work.centre.timers.mayday_repeat_seconds)
-    return Standing(cry, attendant, asked[::-1], late and cry.seen_by is None)
+    writers = [each for each in asked if each.id in (cry.written_by or ())]
+    silent = [each for each in reversed(asked) if each not in writers]
+    return Standing(cry, attendant, silent, late and cry.seen_by is None, writers)

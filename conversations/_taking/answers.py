@@ -5,7 +5,7 @@ from dataclasses import replace
 from actions._danger import doubts
 from actions._waiting import answering, kinds, listing
 from actions.safety import maydays, roll_calls
-from conversations.dialogues import _doubt, _pile, ordering
+from conversations.dialogues import _doubt, _pile, _remarking, ordering
 from conversations.dialogues.ordering import Orders
 from conversations.turn import NOTHING, Turn
 from protocol.text import words
@@ -14,7 +14,7 @@ from storage import _waits
 from storage.tables import Escalation
 from templates import Words
 
-TAKE_A_THUMB = (ordering.KIND, _pile.KIND)
+TAKE_A_THUMB = (ordering.KIND, _pile.KIND, _remarking.KIND)
 _SAID_YES = {kinds.STEP.name: "confirmar", kinds.OFFER.name: "aceptar_oferta"}
 
 
@@ -66,6 +66,8 @@ def _is_for_a_question(turn: Turn) -> bool:
     if state and state.get("intent") == "enterado":
         return True  # The Mayday's next repeat must not keep them from answering it.
     message, wait = answering.last_awaited(work, person, turn.sent_at)
+    if state and wait and _remarking.asks_about(state, kinds.subject_of(work, wait)):
+        return True
     pace = kinds.ALL[wait.kind].pace if wait else None
     if state and turn.asked_at:
         return message is None or pace == kinds.Pace.WATCH or message.created_at <= turn.asked_at

@@ -11,8 +11,8 @@ from actions._events import Troubled
 from actions.safety import maydays
 from conversations import _declared
 from conversations._taking import rescuing
-from conversations.commands import _codes, _emergencies, roll_call
-from conversations.dialogues import _doubt, mayday, smoke
+from conversations.commands import _codes, roll_call
+from conversations.dialogues import _doubt, _remarking, mayday, smoke
 from conversations.dialogues.ordering import STEPS
 from conversations.order import Order
 from conversations.turn import NOTHING, Turn
@@ -48,6 +48,8 @@ def take(turn: Turn, command: Step, carry_on: Step) -> Words | None:
     alarm = weighing.weigh(turn.work, turn.person, turn.fires, turn.reading)
     if (rescue := _rescue_in_hand(turn)) and (acts or not turn.fires or _is_mild(turn)):
         return _add_to(turn, rescue, command if acts else None)
+    if not (acts or turn.fires) and _is_mild(turn) and len(several := _maydays_in_hand(turn)) > 1:
+        return _remarking.ask_which(turn, several) + turn.words("rescues.if_another")
     if alarm == Alarm.MAYDAY and not _may_be_a_record(turn):
         return mayday.call(turn) + _besides(turn, command if acts else roll_call.take_answer)
     return _doubt_it(turn, command if acts else None, carry_on)
@@ -123,6 +125,11 @@ def _rescue_in_hand(turn: Turn) -> Mayday | Doubt | None:
     return cry if isinstance(cry, Mayday) or _is_mild(turn) else None
 
 
+def _maydays_in_hand(turn: Turn) -> list[Mayday | Doubt]:
+    elsewhere = turn.reading.sighting or turn.reading.places or turn.incoming.forwarded
+    return [] if elsewhere or turn.person.role is None else rescuing.all_in_hand(turn)
+
+
 def _answered_by_code(turn: Turn) -> Mayday | Doubt | None:
     if not (turn.reading.explicit and turn.reading.intent == "enterado"):
         return None
@@ -133,10 +140,10 @@ def _answered_by_code(turn: Turn) -> Mayday | Doubt | None:
 def _add_to(turn: Turn, rescue: Mayday | Doubt, command: Step | None) -> Words:
     turn.about, turn.spent = rescue, True
     done = _besides(turn, command) if command else NOTHING
-    words = done + _emergencies.remark(turn, rescue, turn.text)
+    words = done + _remarking.send(turn, [rescue], turn.text)
     if command:
         return words
-    if isinstance(rescue, Doubt):
+    if isinstance(rescue, Doubt) and rescue.seen_by:
         words += turn.words("doubts.how_it_ended", doubt=rescue)
     return words + turn.words("rescues.if_another")
 

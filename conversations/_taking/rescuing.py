@@ -9,8 +9,8 @@ from actions.fires import parties
 from actions.fires.rights import assignments_of
 from actions.safety import roll_calls
 from conversations._taking import meaning
-from conversations.commands import _codes, _emergencies
-from conversations.dialogues import _doubt, smoke
+from conversations.commands import _codes
+from conversations.dialogues import _doubt, _remarking, smoke
 from conversations.turn import NOTHING, Turn
 from protocol.lifecycle import COMING, Stage
 from protocol.text import words
@@ -33,20 +33,23 @@ def take_pointed(turn: Turn) -> Words | None:
     if (said := _got_out(turn)) is not None:
         return said
     if cry := quoted(turn):
-        return _emergencies.remark(turn, cry, turn.text)
+        return _remarking.send(turn, [cry], turn.text)
     return _more_from_a_stranger(turn)
 
 
 def take_loose(turn: Turn) -> Words | None:
-    """Words that are no act and no answer go to the one emergency that their sender has in hand."""
+    """Words that are no act and no answer go to the emergency that their sender has in hand."""
     reading = turn.reading
     if not turn.text or turn.chosen or turn.incoming.tapped or turn.incoming.pin or _is_idle(turn):
         return None
     if reading.explicit or reading.sighting or reading.reports or _quotes_another(turn):
         return None
-    if cry := in_hand(turn):
-        own = _meant(turn) - (_of_the_rescue(turn) if isinstance(cry, Mayday) else set())
-        return None if own else _emergencies.remark(turn, cry, turn.text)
+    if cries := all_in_hand(turn):
+        if _meant(turn) - (_of_the_rescue(turn) if isinstance(cries[0], Mayday) else set()):
+            return None
+        if len(cries) > 1:
+            return _remarking.ask_which(turn, cries)
+        return _remarking.send(turn, cries, turn.text)
     if (doubt := _own_doubt(turn)) is None or _meant(turn):
         return None
     said = _doubt.add(turn, doubt)
@@ -61,17 +64,24 @@ def quoted(turn: Turn) -> Cry | None:
 
 
 def in_hand(turn: Turn) -> Cry | None:
+    found = all_in_hand(turn)
+    return found[0] if len(found) == 1 else None
+
+
+def all_in_hand(turn: Turn) -> list[Cry]:
+    """Any number of Maydays, or else one doubt."""
     work, person = turn.work, turn.person
-    if (found := remarks.in_hand(work, person, turn.sent_at)) is None:
-        return None
-    cry, last = found
-    if turn.reading.incident not in (None, cry.incident and cry.incident.serial):
-        return None
-    if isinstance(cry, Mayday):
-        return cry
+    found = [
+        (cry, last)
+        for cry, last in remarks.in_hand(work, person, turn.sent_at)
+        if turn.reading.incident in (None, cry.incident and cry.incident.serial)
+    ]
+    if all(isinstance(cry, Mayday) for cry, _ in found):
+        return [cry for cry, _ in found]
     # A doubt is not all that the desk has to think of: they may be answering something newer.
     newer, _ = answering.last_awaited(work, person, turn.sent_at)
-    return None if newer and newer.id > last.id else cry
+    (cry, last), *others = found
+    return [] if others or (newer and newer.id > last.id) else [cry]
 
 
 def _meant(turn: Turn) -> set[str]:

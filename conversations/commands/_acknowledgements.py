@@ -9,7 +9,8 @@ from actions._waiting.kinds import Pace
 from actions.people import acknowledgements, duty
 from actions.safety import maydays
 from conversations import subjects
-from conversations.commands import _codes, _emergencies
+from conversations.commands import _codes
+from conversations.dialogues import _remarking
 from conversations.order import Order
 from conversations.turn import NOTHING
 from storage import outbox
@@ -63,7 +64,7 @@ def with_remark(order: Order, answered: list[Any]) -> Words:
     if not (left or reading.eta_minutes or reading.places or reading.point or reading.time):
         turn.spent = True
         return NOTHING
-    return sum((_emergencies.remark(turn, each, order.text) for each in cries), NOTHING)
+    return _remarking.send(turn, cries, order.text)
 
 
 def make_sure(order: Order, wait: Escalation) -> None:

@@ -2,15 +2,13 @@
 
 import re
 
-from actions._danger import evacuations, remarks, rescues
-from actions._waiting import answering, kinds, listing
+from actions._danger import evacuations, rescues
 from actions.people.duty import require_member
 from actions.safety import maydays
 from actions.work import RefusalError
 from conversations import subjects
 from conversations.commands import _codes
 from conversations.order import Order
-from conversations.turn import Turn
 from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 from templates import Words
@@ -45,24 +43,6 @@ def _mayday(order: Order) -> Mayday:
         raise RefusalError("safety_refusals.no_mayday")
     choices = [(m, work.say("maydays.title", call=maydays.describe(work, m))) for m in found[-9:]]
     return order.one_of("which_mayday", order.words("maydays.which"), choices)
-
-
-def remark(turn: Turn, cry: Mayday | Doubt, text: str) -> Words:
-    """Words for the caller and the rescuers. They do not answer the call."""
-    work, person, incoming = turn.work, turn.person, turn.incoming
-    if incoming.pin or incoming.files:
-        text = work.say("doubts.with_extras", text=text, incoming=incoming)
-    readers = remarks.make(work, person, cry, text, turn.sent_at)
-    turn.incident, turn.about, turn.spent = cry.incident, cry, True
-    turn.urgent = turn.urgent or bool(person.role)
-    unreached = bool(person.role) and rescues.sender_of(work, cry).role is None
-    words = turn.words(
-        "rescues.remarked", cry=cry, readers=readers, author=person, unreached=unreached
-    )
-    for wait in answering.emergencies_for(work, person) if cry.seen_by is None else ():
-        if kinds.subject_of(work, wait) is cry:
-            words += turn.words("waits.owed", waiting=listing.describe(work, wait))
-    return words
 
 
 def write_to(order: Order, cry: Mayday | Doubt) -> Words:

@@ -186,6 +186,8 @@ class Calling(Dialogue):
         )
         if turn.reading.intent == "humo" and phrases.names_another_fire(turn.text):
             return None
+        if mayday.incident is None:
+            smoke._take_place(turn, asked=asking == lunar.PLACE)
         done = not _missing(work, turn.person, mayday)
         sent = turn.words("maydays.relayed", mayday=mayday, person=turn.person, done=done)
         return sent + how_it_stands(turn, mayday)

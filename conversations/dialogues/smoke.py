@@ -74,6 +74,19 @@ def add_to(turn: Turn, report: Report) -> Words:
     return words + _keep(turn, report, heard.facts) + questions.move_on(turn, state, report)
 
 
+def _take_place(turn: Turn, *, asked: bool) -> None:
+    """A place that was given for another purpose, for the sender's report if it lacks one."""
+    report = hearing.own_report(turn)
+    if report is None or hearing.is_settled(report) or not hearing.is_vague(report):
+        return
+    heard = hear(turn, report=report, asked=asked)
+    told = heard.facts
+    wanted = told.position or (report.position is None and (told.place or (asked and told.village)))
+    if wanted and not hearing.is_elsewhere(turn, heard, report):
+        facts = Facts(told.said, told.position, told.place, village=told.village)
+        filing.add_facts(turn.work, report, _only_new(report, facts))
+
+
 class Smoke(Dialogue):
     def question(self, turn: Turn, state: State) -> Words:
         return questions.ask(turn, state, _report(turn, state))

@@ -1,7 +1,7 @@
 """A possible emergency: to the commander and the desk, and their answer back to its sender."""
 
 from actions import _events as events
-from actions._danger import circles, doubts
+from actions._danger import circles, doubts, rescues
 from actions._waiting import kinds
 from actions.events import Handlers
 from actions.safety import maydays
@@ -91,6 +91,11 @@ def _written(post: Post, event: events.CallerWritten) -> None:
     words = post.work.words("rescues.written", actor=event.actor, text=event.text)
     recipient = [event.recipient.id]
     post.send(Notice(MessageKind.EMERGENCY, words, insist=recipient), recipient)
+    work, cry = post.work, event.cry
+    told = doubts.followers(work, cry) if isinstance(cry, Doubt) else rescues.followers(work, cry)
+    others = post.others(each for each in told if each not in (event.actor, event.recipient))
+    words = work.words("rescues.was_written", event=event)
+    post.send(emergencies.notice(cry, words, others), others)
 
 
 HANDLERS: Handlers[Post] = {

@@ -4,7 +4,7 @@ from actions import _events, events
 from actions._danger import rescues, stakes
 from actions.fires import audiences, rif
 from actions.people.duty import duty_staff
-from actions.safety import posts
+from actions.safety import maydays, posts
 from actions.work import Work
 from notifier.outbox.post import Notice, Post
 from protocol.lifecycle import Status
@@ -46,7 +46,14 @@ def _ended(post: Post, event: events.FireEnded) -> None:
         owing = [] if rescues.outlasts(work, incident) else _owes_rif(work, incident)
         post.tell(owing, "orders.rif_wanted", incident=incident)
         rest = [each for each in audiences.people_on(work, incident) if each not in owing]
-        post.tell(rest, "orders.ended", incident=incident)
+        calls = [each for each in maydays.still_open(work) if each.incident_id == incident.id]
+        if not calls:
+            post.tell(rest, "orders.ended", incident=incident)
+            return
+        callers = [rescues.sender_of(work, each) for each in calls if each.person_id]
+        others = [each for each in rest if each not in callers]
+        for own, told in ((True, callers), (False, others)):
+            post.tell(told, "rescues.fire_is_out", incident=incident, calls=calls, own=own)
 
 
 def _rescue_over(post: Post, event: events.MaydayClosed) -> None:

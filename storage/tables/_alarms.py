@@ -3,6 +3,7 @@
 from datetime import datetime
 from typing import Any
 
+from sqlalchemy import JSON
 from sqlmodel import Field, Relationship
 
 from storage.tables.base import Row, json_field, parent
@@ -26,6 +27,8 @@ class Doubt(Row, table=True):
     hearsay: bool = False
     """The words were forwarded, so whoever is in danger is not their sender."""
     real: bool | None = None
+    written_by: list[int] | None = Field(default=None, sa_type=JSON(none_as_null=True))
+    """Those whose words about it have been passed to its sender."""
     seen_by: str | None = None
     closed_at: datetime | None = None
     """When it was taken back, was found to be nothing, or became a Mayday."""

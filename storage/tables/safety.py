@@ -35,6 +35,8 @@ class Mayday(Row, table=True):
     rescuer_ids: list[int] | None = Field(default=None, sa_type=JSON(none_as_null=True))
     """Their leaders, who get its news whether or not they are on the fire."""
     radio_channel: str | None = None
+    written_by: list[int] | None = Field(default=None, sa_type=JSON(none_as_null=True))
+    """Those whose words about it have been passed to its sender."""
     hearsay: bool | None = None
     """Its caller only forwarded the words of whoever is in danger."""
 

@@ -3,6 +3,7 @@
 import pytest
 
 from protocol.geometry import Point
+from storage.tables import Report
 from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 
@@ -70,23 +71,33 @@ def test_a_bare_answer_is_no_remark(fire):
 def test_a_remark_does_not_answer_the_call(fire):
     fire.karla.say(FALL)
     reply = fire.marta.say("quien anda cerca", quoted=fire.quote(fire.marta, "MAYDAY"))
-    assert "enterado mayday M1" in reply
+    assert "¿Usted lo atiende?" in reply
     assert fire.rows(Mayday, lambda row: row.seen_by) == [None]
 
 
-def test_with_two_maydays_in_hand_loose_words_go_to_neither_caller(fire):
-    for caller in (fire.karla, fire.nelson):
+@pytest.mark.parametrize(
+    ("choice", "reached"), [("1", [1, 0]), ("M2", [0, 1]), ("3", [1, 1]), ("los dos", [1, 1])]
+)
+def test_with_two_maydays_in_hand_loose_words_go_where_their_author_says(fire, choice, reached):
+    callers = (fire.karla, fire.nelson)
+    for caller in callers:
         caller.say("mayday")
+    fire.marta.say("enterado mayday M1")
     fire.quiet()
-    fire.marta.say("saquenlo a la calle")
+    assert "¿Para cuál" in fire.marta.say("saquenlo a la calle")
+    fire.marta.say("y que no camine")
     assert "calle" not in news(fire.karla) + news(fire.nelson)
+    fire.marta.say(choice)
+    told = [news(each) for each in callers]
+    assert [each.count("le escribe") for each in told] == reached
+    assert "saquenlo a la calle / y que no camine" in told[reached.index(1)]
 
 
 def test_a_stranger_gets_only_what_is_written_to_them(fire):
     rosa = fire.desk.stranger()
     rosa.say("mayday")
     reply = fire.marta.say("esto parece broma", quoted=fire.quote(fire.marta, "MAYDAY"))
-    assert "responder M1" in reply
+    assert "¿Se lo envío a quien avisó?" in reply
     fire.desk.wait(130)
     (told,) = rosa.news()
     assert "nadie contesta" in told
@@ -260,3 +271,62 @@ def test_a_doubt_that_was_read_is_not_asked_after_once_taken_back(fire):
     fire.karla.say("falsa alarma")
     fire.desk.wait(1200)
     assert "¿Cómo sigue" not in news(fire.marta)
+
+
+@pytest.mark.parametrize(("cry", "table"), [(FALL, Mayday), (ODD, Doubt)])
+@pytest.mark.parametrize("yes", ["1", "si", "ok"])
+def test_whoever_writes_to_a_caller_is_one_tap_from_answering(fire, cry, table, yes):
+    fire.karla.say(cry)
+    fire.quiet()
+    assert "¿Usted lo atiende?" in fire.marta.say("ya vi, mando ambulancia")
+    fire.quiet()
+    fire.desk.wait(250)
+    told = news(fire.karla)
+    assert "Ya le escribió Marta" in told
+    assert "nadie contesta" not in told
+    assert "usted atiende" in fire.marta.say(yes)
+    assert fire.rows(table, lambda row: row.seen_by) == ["Marta Orellana"]
+
+
+@pytest.mark.parametrize("agreed", [True, False])
+def test_advice_for_a_stranger_is_sent_in_one_tap(fire, agreed):
+    rosa, celia = fire.desk.stranger(), fire.desk.member("Celia Mejía", "coordinador")
+    rosa.say("mayday")
+    fire.desk.wait(250)
+    fire.quiet()
+    rosa.news()
+    reply = fire.marta.say("que no suba nadie a buscarlo")
+    assert "¿Se lo envío a quien avisó?" in reply
+    assert "sin contestar" not in reply
+    assert "no se le ha enviado" in news(celia)
+    fire.marta.say("1" if agreed else "2")
+    assert ("que no suba nadie" in news(rosa)) == agreed
+    assert fire.rows(Mayday, lambda row: bool(row.seen_by)) == [agreed]
+
+
+def test_a_place_given_for_a_mayday_reaches_its_smoke_report(fire):
+    rosa = fire.desk.stranger()
+    rosa.say("mi papa subio a sacar las vacas y la lumbre ya le tapo el camino, no puede bajar")
+    rosa.say("es aqui por el cerro arriba de la escuela en La Campa")
+    assert fire.rows(Report, lambda row: row.municipality)[-1] == "La Campa"
+
+
+def test_a_caller_is_told_that_their_mayday_outlasts_the_fire(fire):
+    answered(fire)
+    fire.marta.say("liquidado 1")
+    fire.marta.say("si")
+    told = news(fire.karla)
+    assert "su MAYDAY sigue abierto" in told
+    assert "desmovilizar" not in told
+    assert "sigue abierto el MAYDAY M1" in news(fire.raul)
+
+
+def test_an_ok_to_a_newer_mayday_is_no_yes_to_the_older_ones_question(fire):
+    fire.karla.say(FALL)
+    fire.quiet()
+    fire.marta.say("saquenlo a la calle")
+    fire.desk.wait(5)
+    fire.nelson.say("mayday")
+    fire.quiet()
+    assert "M2" in fire.marta.say("ok")
+    assert fire.rows(Mayday, lambda row: row.seen_by) == [None, None]

@@ -62,6 +62,7 @@ def upgrade() -> None:
         sa.Column("said", sa.JSON(), nullable=False),
         sa.Column("spoken", sa.Boolean(), nullable=False),
         sa.Column("hearsay", sa.Boolean(), nullable=False),
+        sa.Column("written_by", sa.JSON(none_as_null=True), nullable=True),
         sa.Column("real", sa.Boolean(), nullable=True),
         sa.Column("seen_by", sqlmodel.sql.sqltypes.AutoString(), nullable=True),
         sa.Column("closed_at", sqlmodel.sql.sqltypes.UTCDateTime(), nullable=True),
@@ -96,6 +97,7 @@ def upgrade() -> None:
     with op.batch_alter_table("mayday", schema=None) as batch_op:
         batch_op.add_column(sa.Column("real", sa.Boolean(), nullable=True))
         batch_op.add_column(sa.Column("hearsay", sa.Boolean(), nullable=True))
+        batch_op.add_column(sa.Column("written_by", sa.JSON(none_as_null=True), nullable=True))
         batch_op.add_column(
             sa.Column("rescuers", sqlmodel.sql.sqltypes.AutoString(), nullable=True)
         )
