@@ -15,6 +15,7 @@ from conversations.turn import NOTHING, Turn
 from protocol.lifecycle import COMING, Stage
 from protocol.text import words
 from reading import lunar, phrases
+from reading._sureness import INERT
 from storage import _waits
 from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
@@ -88,7 +89,7 @@ def _meant(turn: Turn) -> set[str]:
     """The other acts that the words were read as, or are surely guessed to be."""
     reading, best = turn.reading, meaning.guesses(turn)[0]
     read = {each for each in (reading.intent, *(act.intent for act in reading.acts)) if each}
-    sure = best.intent not in meaning.INERT and best.chance >= _ANOTHER_ACT
+    sure = best.intent not in INERT and best.chance >= _ANOTHER_ACT
     return read or ({best.intent} if sure else set())
 
 
