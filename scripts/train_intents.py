@@ -17,9 +17,11 @@ from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 
 from actions.records._sentences import UNLABELLED
 from reading._learned.linear import Model
+from reading._sureness import INERT
 from reading.intents._guesses import OTHER, features_of, ranked
 from reading.language.message import Message
 from storage.geodata import load_vocabulary
+from templates import Wording
 from training.fitting import Row, fit
 from training.sentences import Sentence, digest, read_sentences
 
@@ -67,6 +69,9 @@ def main() -> None:
     parser.add_argument("--misses", action="store_true", help="print each held-out mistake")
     arguments = parser.parse_args()
     sentences = [each for each in read_sentences("intents") if each.label != UNLABELLED]
+    known = {*Wording().table("guesses.labels"), *INERT}
+    if strange := {each.label for each in sentences} - known:
+        parser.error(f"unknown labels {sorted(strange)}; the known ones are {sorted(known)}")
     chatter = (each for each in read_sentences("danger") if each.source == "chatter")
     sentences += [each._replace(label=OTHER) for each in chatter]
     report(sentences, misses=arguments.misses)
