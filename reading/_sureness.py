@@ -53,11 +53,13 @@ class Weighing:
         settled = self.reading.explicit or len(self.reading.acts) > 1 or read in STATUSES
         if settled or read in ("mayday", "cancelar_mayday") or not self._is_credible(best.intent):
             return None
+        if best.intent == OVER:
+            return None  # It would be told to the desk with no question asked.
         if read == "humo":
             return best.intent if self._is_no_report(best) else None
         if read and not (read in QUESTIONS and best.intent in QUESTIONS):
             overrules = best.chance >= _OVERRULES and self._chance(read) < _OVERRULED
-            overrules &= best.intent not in (*_FINAL, "humo")
+            overrules &= best.intent not in (*_FINAL, "humo", "acepto")
             # "Ya llegaron" is of what was asked for only if it says what that was.
             vague = best.intent == "cubierto" and not self.reader.has_phrase("supplies", self.text)
             return best.intent if overrules and not vague else None
@@ -78,7 +80,7 @@ class Weighing:
     def _is_no_report(self, best: Guess) -> bool:
         """The rules take any mention of a fire for one, and may be wrong. A sighting is one."""
         seen = phrases.sights_smoke(self.text) or phrases.names_another_fire(self.text)
-        if seen or self.reading.homes_at_risk or best.intent in ("humo", OVER):
+        if seen or self.reading.homes_at_risk or best.intent == "humo":
             return False
         news = self.reading.sighting or self.reading.places
         if news and not self.known and best.intent in _SAID_WITH_A_REPORT:

@@ -85,6 +85,8 @@ def question(turn: Turn) -> str | None:
     reading = turn.reading
     if reading.explicit or turn.chosen or reading.acts or not turn.text or turn.incoming.forwarded:
         return None
+    if reading.asks and turn.work.reader.has_phrase("any_fire", turn.text):
+        return "estado"
     intent = _sure_guess(turn) or reading.intent
     if intent is None or intent not in QUESTIONS:
         return None
@@ -204,8 +206,10 @@ def _weighing(turn: Turn) -> Weighing:
 
 
 def _sure_guess(turn: Turn) -> str | None:
-    pictured = turn.reading.intent == "humo" and (turn.incoming.files or turn.incoming.pin)
-    return None if pictured else _weighing(turn).sure()
+    """A photo or a pin is of a fire, whatever its caption sounds like."""
+    sure = _weighing(turn).sure()
+    shown = turn.incoming.files or turn.incoming.pin
+    return None if shown and (sure not in _pile.PILED or turn.reading.intent == "humo") else sure
 
 
 def _has_it_in_hand(turn: Turn) -> bool:

@@ -17,7 +17,7 @@ from storage import _waits, fires, people
 from storage.tables import Crew, Incident, Person, Report
 
 _LISTED = 9
-_A_CLAUSE, _SENDS_TOO = 3, 0.3
+_A_CLAUSE, _MEANT = 4, 0.35
 
 
 def _validate(order: Order) -> list[Order]:
@@ -31,12 +31,17 @@ def _validate(order: Order) -> list[Order]:
 
 def _sends_too(order: Order) -> bool:
     """In "es cierto, que vaya Raúl" he is sent, and in "lo confirmé con Raúl" he is not."""
-    work, said = order.work, order.text.split()
-    stretches = (" ".join(said[max(end - _A_CLAUSE, 0) : end]) for end in range(1, len(said) + 1))
-    return bool(crews_in(work, order.text)) and any(
-        crews_in(work, each) and dict(work.reader.guesses(each))["despachar"] >= _SENDS_TOO
-        for each in stretches
-    )
+    return bool(_told(order, ("despachar", "recursos", "mando")))
+
+
+def _told(order: Order, intents: tuple[str, ...]) -> list[Crew]:
+    """The crews whose names come after words that mean one of these."""
+    work, said, found = order.work, order.text.split(), []
+    for end in range(1, len(said) + 1) if crews_in(work, order.text) else ():
+        if named := crews_in(work, said[end - 1]):
+            chances = dict(work.reader.guesses(" ".join(said[max(end - _A_CLAUSE, 0) : end])))
+            found += named[0] if sum(chances[each] for each in intents) >= _MEANT else []
+    return found
 
 
 def _discard(order: Order) -> list[Order]:
@@ -79,8 +84,14 @@ def _send(order: Order) -> list[Order]:
     dispatch.require_dispatcher(order.work, order.actor, subject)
     if not (crews := _crews(order, subject)):
         return [order.restated(f"despachar {subject.number}")]
-    order.confirm("confirm", order.words("proposals.send", crews=crews, fire=subject, report=None))
-    return [order.restated(f"despachar {subject.number} {each.name}") for each in crews]
+    told_back = _told(order, ("anular", "desmovilizar", "retiro", "regreso"))
+    coming = (each for each in subject.assignments if each.stage in COMING)
+    back = [each for each in coming if each.crew in told_back and each.crew not in crews]
+    asked = order.words("proposals.send", crews=crews, fire=subject, report=None)
+    order.confirm("confirm", asked + order.words("proposals.and_recall", crews=back))
+    recalls = [f"anular {subject.number} {each.name}" for each in back]
+    sent = [f"despachar {subject.number} {each.name}" for each in crews]
+    return [order.restated(each) for each in (*recalls, *sent)]
 
 
 def _validate_and_send(order: Order, report: Report) -> list[Order]:
@@ -96,6 +107,9 @@ def _validate_and_send(order: Order, report: Report) -> list[Order]:
 def _recall(order: Order) -> list[Order]:
     coming = [each for each in fires.busy_assignments(order.work.session) if each.stage in COMING]
     named = [crew for group in crews_in(order.work, order.text) for crew in group]
+    busy = [each.crew for each in fires.busy_assignments(order.work.session)]
+    if any(each.crew in named for each in coming) and any(each not in busy for each in named):
+        return _send(order)  # One crew in place of another.
     if not (coming := [each for each in coming if each.crew in named] or coming):
         raise RefusalError("nobody_coming", incident=_fire(order))
     choices = [(each, order.work.say("parts.crew", crew=each)) for each in coming[:_LISTED]]

@@ -41,6 +41,8 @@ def to_member(order: Order) -> Words | None:
     order.turn.spent = True
     text = text or order.need_words("text", order.words("replies.ask_text", person=person))
     if not _asked.is_typed(order):
+        if order.work.reader.has_phrase("relay_asking", order.text):
+            text = order.work.say("replies.asks", text=text)
         order.confirm("confirm", order.words("replies.confirm", person=person, text=text))
     return _send(order, person, text)
 

@@ -77,7 +77,7 @@ def completes(turn: Turn, intent: str, text: str) -> bool:
         return False
     if intent == "recursos" and not (reading.acts or reading.asks):
         adds = words_of(text)[:1] == ["y"] or reader.read_telling(text).also
-        if adds and reader.has_phrase("supplies", text):
+        if adds and any(reader.has_phrase(each, text) for each in ("supplies", "people")):
             return True
     return reader.completes(intent, text, turn.sent_at)
 

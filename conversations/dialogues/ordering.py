@@ -118,7 +118,9 @@ class Orders(Dialogue):
             with turn.work.attempt():
                 if _is_inferred(order):
                     _confirm(order)
-                words = sum(map(self._handle, _as_commands(order)), NOTHING)
+                *first, words = map(self._handle, _as_commands(order))
+                # What an earlier reply offers to do next, a later command has done.
+                words = sum((Words(each.text.split("\n\n")[0]) for each in first), NOTHING) + words
                 _settle(order, taken=True)
                 return words
         except Need as need:

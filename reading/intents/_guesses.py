@@ -31,8 +31,13 @@ def is_withheld(message: Message, intent: str) -> bool:
     """For a step that the rules did not take: whether they had a reason."""
     if intent in ("llegada", "regreso") and message.has("promising") and not message.has("done"):
         return True
+    cues = message.spans(intent)
+    if intent == "recursos":  # A request is often put as an "if you can".
+        return any(stance.denied(message, cue) for cue in cues)
+    if intent == "salida" and any(message.starting("within_time", cue.end) for cue in cues):
+        return True
     if intent not in STATUSES:
-        return any(not stance.stated(message, cue) for cue in message.spans(intent))
+        return any(not stance.stated(message, cue) for cue in cues)
     doubts = ("denial", "hedge", "status_hedge", "part_only", "supposing", "future", *STATUSES)
     return "%" in message.words or any(
         stance.unexcused(message, s, 0, len(message)) for s in doubts

@@ -106,3 +106,17 @@ def test_a_question_about_a_fire_that_nobody_knows_of_is_a_report(fire, text):
     with guessing(estado=0.99):
         fire.desk.stranger().say(text)
     assert len(fire.rows(Report)) == 2
+
+
+def test_asking_whether_there_is_any_fire_reports_none(company):
+    company.desk.stranger().say("hay algun incendio por Lepaera?")
+    assert company.rows(Report) == []
+
+
+def test_no_guess_withdraws_a_report_unasked(company):
+    rosa = company.desk.stranger()
+    for text in ("hay humo en Lepaera", "no se", "ahorita", "no"):
+        rosa.say(text)
+    with guessing(apagado=0.99):
+        rosa.say(VAGUE)
+    assert company.rows(Report, lambda row: row.withdrawn) == [False]

@@ -151,3 +151,17 @@ def test_the_days_heat_sets_the_level(company):
 def test_the_desks_question_about_burns_files_no_report(company):
     company.marta.say("cuales quemas hay?")
     assert company.rows(Report) == []
+
+
+def test_one_crew_goes_in_place_of_another(company):
+    company.desk.fire(company.marta)
+    company.marta.say("despachar 1 Los Pinos")
+    assert "ya no vaya" in company.marta.say("que se regresen los pinos y que vaya karla")
+    company.marta.say("si")
+    assert company.rows(Assignment, lambda row: row.stage) == ["recalled", "dispatched"]
+
+
+def test_a_question_that_is_passed_on_stays_a_question(fire):
+    fire.marta.say("preguntale a raul si ya lo controlaron")
+    fire.marta.say("si")
+    assert "Pregunta si ya lo controlaron" in fire.raul.news()[-1]
