@@ -18,7 +18,7 @@ from templates import Words
 PROPOSED = _declared.having(Trait.PROPOSED)
 _NO_RIGHT = frozenset({"commander_only", "leaders_only", "not_on_fire"})
 # The reply to one of these says what to do next, which a later one makes stale.
-_COURSE = ("acepto", "salida", "llegada", "liquidado", "retiro", "regreso")
+_COURSE = ("acepto", "salida", "llegada", "liquidado", "falsa_alarma", "retiro", "regreso")
 
 
 def reading_of(work: Work, step: HeldStep) -> Reading:

@@ -136,7 +136,10 @@ def _command_and_more(turn: Turn) -> Words:
     acts = turn.reading.acts
     further = [each for each in acts[1:] if each.intent in _pile.PILED]
     if not (further and acts[0].explicit):
-        return _command(turn)
+        words = _command(turn)
+        if turn.reading.intent == "enterado" and turn.reading.unread and not turn.current:
+            loose.take_rest(turn)
+        return words
     turn.understood += _declared.arguments(turn, acts[0].intent)
     words = ORDERS.give_part(turn, acts[0].intent, acts[0].text)
     vars(turn).pop("fires", None)  # The command may have put its sender on one.

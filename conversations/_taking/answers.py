@@ -4,14 +4,16 @@ from dataclasses import replace
 
 from actions._danger import doubts
 from actions._waiting import answering, kinds, listing
+from actions.fires.rights import assignments_of
 from actions.safety import maydays, roll_calls
 from conversations.dialogues import _doubt, _pile, _remarking, ordering
 from conversations.dialogues.ordering import Orders
 from conversations.turn import NOTHING, Turn
+from protocol.lifecycle import Stage
 from protocol.text import words
 from reading.facts import Alarm, Reading
 from storage import _waits
-from storage.tables import Escalation
+from storage.tables import Escalation, Incident
 from templates import Words
 
 TAKE_A_THUMB = (ordering.KIND, _pile.KIND, _remarking.KIND)
@@ -41,6 +43,8 @@ def take_assent(turn: Turn, orders: Orders) -> Words | None:
     if (wait := _proposed_to(turn)) is not None:
         intent = _SAID_YES[wait.kind]
         return orders.give_part(turn, intent, f"{intent.replace('_', ' ')} {wait.code}")
+    if (fire := _sent_to(turn)) is not None:
+        return orders.give_part(turn, "acepto", f"acepto {fire.number}")
     return orders.give(turn, "enterado")
 
 
@@ -52,6 +56,21 @@ def _proposed_to(turn: Turn) -> Escalation | None:
     notice = turn.quoted or _waits.last_reached(work.session, turn.person.id, turn.sent_at)
     held = _waits.still_open(work.session, _SAID_YES) if notice else []
     return next((each for each in held if notice and answering.tells_of(notice, each)), None)
+
+
+def _sent_to(turn: Turn) -> Incident | None:
+    """A plain yes from a leader who was asked to go, and is being asked nothing else, accepts."""
+    work, person = turn.work, turn.person
+    if turn.keywords("firm_yes").isdisjoint(words(turn.text)):
+        return None
+    asked = [
+        f for f in turn.fires for a in assignments_of(f, person) if a.stage == Stage.DISPATCHED
+    ]
+    message, wait = answering.last_awaited(work, person, turn.sent_at)
+    if message and not (wait and wait.kind in (kinds.DISPATCH.name, kinds.DEPARTURE.name)):
+        return None
+    elsewhere = turn.quoted and asked and turn.quoted.incident_id != asked[0].id
+    return asked[0] if len(asked) == 1 and not elsewhere else None
 
 
 def _is_for_a_question(turn: Turn) -> bool:

@@ -80,6 +80,17 @@ def take(turn: Turn, orders: Orders) -> Words | None:
     return act(turn, orders, intent)
 
 
+def take_rest(turn: Turn) -> None:
+    """What follows an acknowledgement is often a step, as in "copiado, saliendo"."""
+    rest = turn.reading.rest
+    reading = turn.work.reader.read(rest, turn.sent_at)
+    part = replace(turn, text=rest, reading=replace(reading, explicit=False), guesses=None)
+    situate(part)
+    intent = part.reading.intent or _sure_guess(part)
+    if intent is not None and intent in _pile.PILED:
+        _pile.add(turn, [Act(intent, rest)])
+
+
 def question(turn: Turn) -> str | None:
     """What it asks about, if the message is a question that the records can answer."""
     reading = turn.reading

@@ -17,7 +17,7 @@ from storage import _waits, fires, people
 from storage.tables import Crew, Incident, Person, Report
 
 _LISTED = 9
-_A_CLAUSE, _MEANT = 4, 0.35
+_CLAUSES, _MEANT = (3, 4), 0.35
 
 
 def _validate(order: Order) -> list[Order]:
@@ -39,8 +39,10 @@ def _told(order: Order, intents: tuple[str, ...]) -> list[Crew]:
     work, said, found = order.work, order.text.split(), []
     for end in range(1, len(said) + 1) if crews_in(work, order.text) else ():
         if named := crews_in(work, said[end - 1]):
-            chances = dict(work.reader.guesses(" ".join(said[max(end - _A_CLAUSE, 0) : end])))
-            found += named[0] if sum(chances[each] for each in intents) >= _MEANT else []
+            leads = (" ".join(said[max(end - size, 0) : end]) for size in _CLAUSES)
+            chances = (dict(work.reader.guesses(each)) for each in leads)
+            meant = any(sum(each[intent] for intent in intents) >= _MEANT for each in chances)
+            found += named[0] if meant else []
     return found
 
 

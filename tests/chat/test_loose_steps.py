@@ -232,3 +232,21 @@ def test_a_crew_that_comes_back_is_told_todays_time(fire):
     fire.karla.say("retiro 1")
     fire.desk.wait(18 * 3600)
     assert "07:00" in fire.karla.say("llegada 1")
+
+
+def test_a_step_may_follow_an_acknowledgement(sent):
+    sent.raul.say("copiado saliendo")
+    sent.raul.say("si")
+    assert record(sent)["status"] == "en_ruta"
+
+
+def test_a_plain_yes_to_a_dispatch_accepts_it(sent):
+    sent.raul.say("sí")
+    assert sent.rows(Assignment, lambda row: row.stage) == ["accepted"]
+
+
+def test_an_arrival_that_finds_no_fire_asks_for_nothing_more(sent):
+    sent.raul.say("ya llegamos y no encontramos ningun fuego")
+    reply = sent.raul.say("si")
+    assert record(sent)["status"] == "falsa_alarma"
+    assert "?" not in reply and "al mando" not in reply
