@@ -119,7 +119,8 @@ def assign(work: Work, incident: Incident, party: Party) -> Assignment:
         return assignment
     # An Enlace may have told of these same people before their leader wrote.
     nameless = find_assignment(work, incident, Party(None, party.institution))
-    if party.crew and nameless and nameless.stage == Stage.EN_ROUTE:
+    free = party.crew and fires.current_assignment(work.session, party.crew) is None
+    if free and nameless and nameless.stage == Stage.EN_ROUTE:
         nameless.crew = party.crew
         return nameless
     assignment = Assignment(

@@ -11,7 +11,7 @@ from reading import phrases
 from reading._sureness import LATER
 from templates import Words
 
-_PUT_OFF, _A_REPORT = 0.45, 0.2
+_PUT_OFF, _A_REPORT = 0.45, 0.5
 _WORDS = (Kind.TEXT, Kind.STORY, Kind.PLACE)
 _ORDINARY = (form.KIND, ordering.KIND, _pile.KIND, smoke.KIND)
 
@@ -72,7 +72,12 @@ def _adds_to_a_burn(turn: Turn, state: State) -> bool:
         return False
     answered = turn.work.reader.read_yes_no(turn.text) is not None
     moved = turn.reading.places or turn.work.reader.read_days(turn.text, turn.sent_at)
-    return not (answered or moved) and dict(meaning.guesses(turn)).get("humo", 0) < _A_REPORT
+    telling = turn.work.reader.read_telling(turn.text)
+    got_away = telling.again or telling.worse
+    return (
+        not (answered or moved or got_away)
+        and dict(meaning.guesses(turn)).get("humo", 0) < _A_REPORT
+    )
 
 
 def _is_only_polite(turn: Turn) -> bool:

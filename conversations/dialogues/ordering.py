@@ -83,7 +83,7 @@ class Orders(Dialogue):
             return None
         del order.answers[result.key]
         self._hold(order, result).update(held=state.get("held"), missed=True)
-        turn.missed = True
+        turn.missed, turn.spent = True, turn.spent or turn.text.isdecimal()
         return turn.words("general.not_understood")
 
     def back(self, turn: Turn, state: State) -> Words:

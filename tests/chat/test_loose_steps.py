@@ -250,3 +250,10 @@ def test_an_arrival_that_finds_no_fire_asks_for_nothing_more(sent):
     reply = sent.raul.say("si")
     assert record(sent)["status"] == "falsa_alarma"
     assert "?" not in reply and "al mando" not in reply
+
+
+def test_a_crew_on_another_fire_is_not_taken_for_the_one_that_an_enlace_told_of(fire):
+    fire.desk.fire(fire.marta, Point(14.77, -88.78))
+    fire.marta.say("salida 2 Bomberos 5 personas")
+    assert "Llegada anotada" in fire.karla.say("llegada 2 6 personas")
+    assert record(fire, 2)["commander"] == "Karla Díaz"

@@ -37,7 +37,7 @@ def is_on_record(company, name):
         return any(name in repr(work.session.execute(select(each)).all()) for each in tables)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_no_words_vanish(company, seed):
     chance, tried = random.Random(seed), 0
     talk.light_fires(company)

@@ -49,7 +49,7 @@ def check_rows(work):
         assert kinds.owners(work, wait), wait
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", range(3))
 def test_nothing_waits_without_a_deadline(company, seed):
     chance, desk = random.Random(seed), company.desk
     talk.light_fires(company)

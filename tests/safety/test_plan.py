@@ -8,7 +8,7 @@ BRIEF = "horas: 8\nobjetivos: detener el flanco norte\nseguridad: culebras\nclim
 
 def test_a_plan_from_its_draft_to_the_next_period(scene):
     assert "Cuántas horas" in scene.carlos.say("pai 1")
-    assert "No entendí" in scene.carlos.say("30")
+    assert "no contesta la pregunta" in scene.carlos.say("30")
     assert "objetivos" in scene.carlos.say("8 horas")
     scene.carlos.say("Evacuar las viviendas y controlar el flanco")
     for number in range(1, len(PLAN)):
