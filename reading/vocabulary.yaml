@@ -880,7 +880,8 @@ filler: [el, la, los, las, lo, un, una, unos, unas, a, al, de, del, en, con, por
 real: [es|esto|emergencia|mayday|caso|accidente|situacion|incendio|fuego (si) (es) (muy) real, ^ real $end, de verdad|veras|deveras, deveras, en serio, es (la) verdad|cierto|verdadero|verdadera|serio, vida real]
 practice: [simulacro|simulacros|simulacion|simulado|simulada|simulando, practica|practicando, ejercicio, prueba|probando, ensayo|ensayando, entrenamiento|entrenando, broma|bromeando, juego|jugando, de mentira*]
 # The sender takes back an alarm, or says that the danger has passed.
-calling_off: [falsa alarma, me|nos equivoque|equivocamos|confundi|confundimos, sin querer, por error|equivocacion|accidente, fue|era (un|una) error|equivocacion|broma|dedazo|susto,
+calling_off: [ya se compuso|recupero|repuso, ya se le paso|quito, ya esta|anda|sigue mejor,
+  falsa alarma, me|nos equivoque|equivocamos|confundi|confundimos, sin querer, por error|equivocacion|accidente, fue|era (un|una) error|equivocacion|broma|dedazo|susto,
   (solo) fue (solo) el|un susto, se me fue el dedo|mensaje, se (me) marco|mando|envio|apreto solo, (ya) (todos) estamos|estoy|estan (todos) bien|ilesos, ya esta bien, ya|todos .. a salvo, estamos|estoy|estan (todos) a salvo,
   fuera de peligro, ya paso (el|la|todo) peligro|susto|emergencia, ya paso (todo) $end, ya no hay|corremos|estamos (en) peligro|emergencia|atrapados, no hay|era|es|fue (una|ninguna) emergencia, no paso|pasa|fue|era nada,
   ya (lo|la|los|nos|me) aparecio|aparecieron|encontramos|encontraron|hallamos|rescataron|rescatamos|sacaron|sacamos, (ya) logramos|logre|pudimos|pude salir, ya salimos|sali $end, ya salimos|sali todos|bien|de|del,

@@ -28,6 +28,12 @@ def open_for(work: Work, person: Person) -> Doubt | None:
     return work.session.exec(query.order_by(col(Doubt.id).desc()).limit(1)).first()
 
 
+def last_of(work: Work, person: Person) -> Doubt | None:
+    """Their own that nobody has closed, however long ago it was answered."""
+    own = (d for d in reversed(still_open(work)) if d.person_id == person.id and not d.report_id)
+    return next(own, None)
+
+
 def still_open(work: Work) -> list[Doubt]:
     query = select(Doubt).where(col(Doubt.closed_at).is_(None))
     return list(work.session.exec(query.order_by(col(Doubt.id))))

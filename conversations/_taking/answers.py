@@ -116,7 +116,9 @@ def take_calling_off(turn: Turn, orders: Orders) -> Words | None:
             if each.closed_at is None:
                 maydays.add(work, person, each, turn.text, turn.sent_at)
         return asked
-    if not own and reading.incident is None and (doubt := doubts.open_for(work, person)):
+    # Once it is no longer fresh, "falsa alarma" is of the fire again.
+    doubt = doubts.open_for(work, person) if named else doubts.last_of(work, person)
+    if not own and reading.incident is None and doubt:
         return None if _doubt.is_denied(turn) else _doubt.call_off(turn, doubt)
     return None
 

@@ -50,7 +50,7 @@ def take(turn: Turn, command: Step, carry_on: Step) -> Words | None:
         return _add_to(turn, rescue, command if acts else None)
     if not (acts or turn.fires) and _is_mild(turn) and len(several := _maydays_in_hand(turn)) > 1:
         return _remarking.ask_which(turn, several) + turn.words("rescues.if_another")
-    if alarm == Alarm.MAYDAY and not _may_be_a_record(turn):
+    if _doubt.is_affirmed(turn) or (alarm == Alarm.MAYDAY and not _may_be_a_record(turn)):
         return mayday.call(turn) + _besides(turn, command if acts else roll_call.take_answer)
     return _doubt_it(turn, command if acts else None, carry_on)
 

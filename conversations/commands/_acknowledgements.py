@@ -1,7 +1,7 @@
 """`enterado`, and an ok that stands for it. It covers only what had reached its sender."""
 
 import re
-from typing import Any
+from typing import Any, cast
 
 from actions._danger import remarks
 from actions._waiting import answering, kinds, listing
@@ -14,7 +14,7 @@ from conversations.dialogues import _remarking
 from conversations.order import Order
 from conversations.turn import NOTHING
 from storage import outbox
-from storage.tables import Escalation, Incident
+from storage.tables import Escalation, Incident, Report
 from storage.tables._alarms import Doubt
 from storage.tables.safety import Mayday
 from templates import Words
@@ -106,7 +106,16 @@ def _reached(order: Order, waiting: list[Escalation], fire: Incident | None) -> 
     if orders:
         # It is for the order to get out. Anything else still awaits an answer of its own.
         return orders
-    return _which(order, asked) if len(asked) > 1 else asked or known
+    several = len({_sender(order, each) or -each.id for each in asked}) > 1
+    return _which(order, asked) if several else asked or known
+
+
+def _sender(order: Order, wait: Escalation) -> int | None:
+    """One informant's report and their possible emergency are one matter."""
+    subject = kinds.subject_of(order.work, wait)
+    if wait.kind == kinds.REPORT.name:
+        return cast(Report, subject).informant_id
+    return wait.person_id if wait.kind == kinds.DOUBT.name else None
 
 
 def _which(order: Order, waiting: list[Escalation]) -> list[Escalation]:

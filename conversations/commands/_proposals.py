@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-from actions._danger import evacuations
+from actions._danger import doubts, evacuations
 from actions.fires import audiences, dispatch, parties
 from actions.reports.deciding import require_decider
 from actions.resources import levels
+from actions.safety import maydays
 from actions.work import RefusalError, Work
 from conversations import _asked, subjects
 from conversations._named import crews_in, things_in
@@ -89,7 +90,10 @@ def _send(order: Order) -> list[Order]:
     told_back = _told(order, ("anular", "desmovilizar", "retiro", "regreso"))
     coming = (each for each in subject.assignments if each.stage in COMING)
     back = [each for each in coming if each.crew in told_back and each.crew not in crews]
-    asked = order.words("proposals.send", crews=crews, fire=subject, report=None)
+    cries = [*doubts.still_open(order.work), *maydays.still_open(order.work)]
+    apart = [each.code for each in cries if each.incident is not subject]
+    asked = order.words("proposals.not_told", codes=apart)
+    asked += order.words("proposals.send", crews=crews, fire=subject, report=None)
     order.confirm("confirm", asked + order.words("proposals.and_recall", crews=back))
     recalls = [f"anular {subject.number} {each.name}" for each in back]
     sent = [f"despachar {subject.number} {each.name}" for each in crews]

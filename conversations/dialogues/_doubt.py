@@ -63,6 +63,15 @@ def is_denied(turn: Turn) -> bool:
     return turn.work.reader._denies_danger(turn.text)
 
 
+def is_affirmed(turn: Turn) -> bool:
+    """A "sí", alone or with a reason. An "ok" or a thumb only says that our reply was read."""
+    state, reader = turn.current, turn.work.reader
+    if not (state and state["kind"] == KIND) or turn.incoming.forwarded or turn.quoted:
+        return words(turn.text) == ["si"] and state is not None and state["kind"] == KIND
+    said = words(turn.text)[:1] == ["si"] and reader.read_yes_no(turn.text) is True
+    return said and not (reader.calls_off(turn.text) or turn.reading.acts)
+
+
 class Doubting(Dialogue):
     def __init__(self, carry_on: Callable[[Turn], Words]) -> None:
         self._carry_on = carry_on
@@ -74,8 +83,7 @@ class Doubting(Dialogue):
         work, text = turn.work, turn.text
         doubt = work.session.get_one(Doubt, state["doubt"])
         turn.incident, turn.about = doubt.incident, doubt
-        # An "ok" or a thumb only says that our reply was read.
-        if turn.chosen == _MAYDAY or words(text) == ["si"]:
+        if turn.chosen == _MAYDAY or is_affirmed(turn):
             return mayday.call(turn)
         if turn.chosen == _NOTHING_WRONG or words(text) == ["no"] or is_denied(turn):
             return self.cancel(turn, state)

@@ -116,3 +116,30 @@ def test_declaring_a_mayday_puts_the_declarers_form_aside(fire):
     assert "Condiciones" not in fire.raul.say("mayday 1 Juan Pérez")
     assert fire.rows(Mayday, lambda row: row.declared_for) == ["Juan Pérez"]
     assert fire.rows(Incident, lambda row: row.closed) == [False]
+
+
+@pytest.mark.parametrize("answer", ["sí, se va a quemar", "si, ya no reacciona"])
+def test_a_yes_with_its_reason_makes_it_a_mayday(fire, answer):
+    fire.karla.say(MILD)
+    fire.karla.say(answer)
+    assert len(fire.rows(Mayday)) == 1
+
+
+def test_its_sender_can_end_a_doubt_long_after_it_was_answered(fire):
+    fire.karla.say(MILD)
+    fire.marta.say("enterado E1")
+    fire.desk.wait(3000)
+    fire.karla.say("no es emergencia")
+    assert fire.rows(Doubt, lambda row: row.closed_at) != [None]
+
+
+def test_one_acknowledgement_covers_a_villagers_report_and_their_emergency(company):
+    company.desk.stranger().say("hay un incendio en Lepaera y mi tio no aparece")
+    company.marta.news()
+    assert "¿Cuál" not in company.marta.say("enterada")
+    assert company.rows(Doubt, lambda row: row.seen_by) == ["Marta Orellana"]
+
+
+def test_the_desk_is_warned_that_a_dispatch_tells_nothing_of_an_emergency_elsewhere(fire):
+    fire.desk.stranger().say("mi abuela quedo adentro de la casa y ya agarro fuego")
+    assert "no dice nada de" in fire.marta.say("manda al roble al incendio 1")
