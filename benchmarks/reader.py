@@ -125,8 +125,8 @@ def main() -> None:
     if arguments.places:
         places = read_places(arguments.places)
         layers += [places, tenfold(places)]
-    vocabulary = load_vocabulary()
-    readers = [Reader(load_atlas(REGION, layer), vocabulary, ZONE) for layer in layers]
+    # Each has its own vocabulary, or only the first would pay for finding a message's phrases.
+    readers = [Reader(load_atlas(REGION, layer), load_vocabulary(), ZONE) for layer in layers]
     for layer, reader in zip(layers, readers, strict=True):
         print(f"With {len(layer):,} imported places")
         report_accuracy(reader, cases, arguments.now, arguments.misses)

@@ -90,8 +90,8 @@ def _send(order: Order) -> list[Order]:
     told_back = _told(order, ("anular", "desmovilizar", "retiro", "regreso"))
     coming = (each for each in subject.assignments if each.stage in COMING)
     back = [each for each in coming if each.crew in told_back and each.crew not in crews]
-    cries = [*doubts.still_open(order.work), *maydays.still_open(order.work)]
-    apart = [each.code for each in cries if each.incident is not subject]
+    apart = [each.code for each in doubts.still_open(order.work) if each.incident is not subject]
+    apart += [each.code for each in maydays.still_open(order.work) if each.incident is not subject]
     asked = order.words("proposals.not_told", codes=apart)
     asked += order.words("proposals.send", crews=crews, fire=subject, report=None)
     order.confirm("confirm", asked + order.words("proposals.and_recall", crews=back))

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from protocol.text import fold
@@ -69,6 +70,8 @@ class Phrasebook:
     def __init__(
         self, sections: Mapping[str, Sequence[str]], unlisted: Collection[str] = ()
     ) -> None:
+        # One message is asked several things in a row, and this is the dearest part of each.
+        self._find_again = lru_cache(maxsize=16)(self._find)
         self._sections = sections
         self._classes: dict[str, list[str]] = {}
         self._slots: dict[str, _Slot] = {}
@@ -83,7 +86,10 @@ class Phrasebook:
         self.words = listed
 
     def find(self, tokens: Sequence[Token]) -> dict[str, dict[int, int]]:
-        """For each section, where its longest phrase from each token ends."""
+        """For each section, where its longest phrase from each token ends. Do not change it."""
+        return self._find_again(tuple(tokens))
+
+    def _find(self, tokens: Sequence[Token]) -> dict[str, dict[int, int]]:
         found: dict[str, dict[int, int]] = {}
         sounds = frozenset(token.sound for token in tokens)
         for start, token in enumerate(tokens):
