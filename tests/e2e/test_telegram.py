@@ -108,11 +108,11 @@ def test_a_part_that_times_out_does_not_stop_the_rest(small_centre, world):
     fire(world, gerente)
     for number in range(15):
         gerente.say(f"bitacora 1 nota{number} {'texto ' * 30}")
-    eventually(lambda: len(world.phones.received(gerente, "Anotado en")) == 15, 40)
+    eventually(lambda: len(world.phones.received(gerente, "Quedó en")) == 15, 40)
     world.telegram.faults.hang_next(to=gerente, deliver=False)
     gerente.say("bitacora 1")
-    gerente.expect("nota14")
-    first, *_, last = world.phones.received(gerente, "texto texto")
+    gerente.expect("nota: «nota14")
+    first, *_, last = world.phones.received(gerente, "nota: «nota")
     assert first.has("nota0") and last.has("nota14")
 
 
